@@ -1,0 +1,19 @@
+namespace Sk68xx;
+
+/// <summary>The settings that stand between a caller's pixels and the wire. <see cref="Strip"/> has checked them.</summary>
+internal sealed class Corrections
+{
+    public GammaCurve Curve { get; set; } = GammaCurve.Linear;
+
+    public double Brightness { get; set; } = 1;
+
+    public WhiteBalance Balance { get; set; } = WhiteBalance.None;
+
+    public FourthChannelMode FourthChannel { get; set; }
+
+    public Dither Dither { get; } = new();
+
+    public Gain Gain { get; set; }
+
+    public bool AutoGain { get; set; }
+}

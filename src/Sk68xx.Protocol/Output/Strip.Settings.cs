@@ -1,0 +1,127 @@
+using static System.FormattableString;
+
+namespace Sk68xx;
+
+// Each setter checks its value before it changes anything, and takes effect at the next Show.
+public sealed partial class Strip
+{
+    private const double DefaultGamma = 2.2;
+    private const double LargestBudgetMilliamps = 100_000_000;
+
+    private readonly Corrections _corrections = new();
+    private readonly bool _heatRiskAccepted;
+    private GammaCurve? _lastCurve;
+    private long _allowedLoad = long.MaxValue;
+
+    /// <summary>The share of full light, from 0 to 1. It starts at 1.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not from 0 to 1.</exception>
+    public double Brightness
+    {
+        get => _corrections.Brightness;
+        set => _corrections.Brightness = Guard.InRange(value, 0, 1, nameof(Brightness));
+    }
+
+    /// <summary>The power that turns a channel's value into light. It starts at 2.2, as on a screen; 1 sends values as they are.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not from 0.1 to 5.</exception>
+    public double Gamma
+    {
+        get => _corrections.Curve.Gamma;
+        set
+        {
+            if (Guard.InRange(value, 0.1, 5, nameof(Gamma)) == 1)
+            {
+                _corrections.Curve = GammaCurve.Linear;
+                return;
+            }
+
+            // The curve outlives a spell at 1, so that switching between a stream and an effect costs nothing.
+            _lastCurve = _lastCurve?.Gamma == value ? _lastCurve : new GammaCurve(value);
+            _corrections.Curve = _lastCurve;
+        }
+    }
+
+    /// <summary>Each channel's share of the light. It starts as <see cref="WhiteBalance.None"/>; see <see cref="WhiteBalance.For"/>.</summary>
+    public WhiteBalance WhiteBalance
+    {
+        get => _corrections.Balance;
+        set => _corrections.Balance = Guard.NotNull(value, nameof(WhiteBalance));
+    }
+
+    /// <summary>What lights the fourth emitter, on parts that have one. It starts as <see cref="FourthChannelMode.Accurate"/>.</summary>
+    public FourthChannelMode FourthChannel
+    {
+        get => _corrections.FourthChannel;
+        set => _corrections.FourthChannel = Guard.Defined(value, nameof(FourthChannel));
+    }
+
+    /// <summary>When 8-bit parts dither. It starts as <see cref="DitherMode.Auto"/>.</summary>
+    public DitherMode Dither
+    {
+        get;
+        set => field = Guard.Defined(value, nameof(Dither));
+    }
+
+    /// <summary>SK9810's current for a full channel, and the cap on <see cref="AutoGain"/>. It starts at level 4.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A level is above 4 without <see cref="StripOptions.AcceptHeatRiskAboveGainLevel4"/>.</exception>
+    /// <exception cref="InvalidOperationException">The chip has no gain.</exception>
+    public Gain Gain
+    {
+        get => _corrections.Gain;
+        set
+        {
+            RequireGainWordIf(value != default);
+            if (!value.IsRecommended && !_heatRiskAccepted)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(Gain),
+                    $"Gain {value} may overheat {Chip}: its maker recommends levels 1 to 4. To take that risk, set {nameof(StripOptions.AcceptHeatRiskAboveGainLevel4)}.");
+            }
+
+            _corrections.Gain = value;
+        }
+    }
+
+    /// <summary>
+    /// Whether each frame uses the lowest levels that carry it, with its values scaled up to give the same light.
+    /// Dim scenes then have steps up to 8 times finer. It starts off.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The chip has no gain.</exception>
+    public bool AutoGain
+    {
+        get => _corrections.AutoGain;
+        set
+        {
+            RequireGainWordIf(value);
+            _corrections.AutoGain = value;
+        }
+    }
+
+    /// <summary>The most that any frame may draw, idle current included. A frame that would draw more is dimmed evenly. Null is no limit.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not a finite number, or even a dark strip draws more.</exception>
+    public double? MaxMilliamps
+    {
+        get;
+        set
+        {
+            if (value < IdleMilliamps)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(MaxMilliamps),
+                    Invariant($"No frame can meet {value} mA: {PixelCount} dark pixels of {Chip} already draw {IdleMilliamps} mA. The budget must be at least that."));
+            }
+
+            _allowedLoad = value is { } budget
+                ? _power.LoadAllowedBy(Guard.InRange(budget, IdleMilliamps, LargestBudgetMilliamps, nameof(MaxMilliamps)))
+                : long.MaxValue;
+            field = value;
+        }
+    }
+
+    private void RequireGainWordIf(bool needed)
+    {
+        if (needed && !Chip.Format.HasGainWord)
+        {
+            throw new InvalidOperationException($"{Chip} has no current gain. Use {nameof(Brightness)} instead.");
+        }
+    }
+}
