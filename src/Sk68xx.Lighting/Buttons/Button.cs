@@ -1,0 +1,9 @@
+namespace Sk68xx.Lighting;
+
+internal enum Button
+{
+    Next,
+    Previous,
+    Brighter,
+    Dimmer,
+}

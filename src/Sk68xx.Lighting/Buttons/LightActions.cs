@@ -1,0 +1,55 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>What a button or a key can do. While the light is off, an action first brings it back as it was.</summary>
+internal sealed class LightActions(LightController controller, PresetBook presets)
+{
+    // Each step looks about as large as the last.
+    private static readonly byte[] BrightnessSteps = [1, 2, 4, 6, 10, 16, 24, 36, 52, 72, 96, 128, 164, 206, 255];
+    private static readonly byte[] FewBrightnessSteps = [16, 52, 128, 255];
+    private static readonly TimeSpan StepFade = TimeSpan.FromMilliseconds(150);
+
+    private int _lastPresetId;
+
+    public void TogglePower() => controller.Update(state => state with { On = !state.On });
+
+    public void NextEffect() => StepEffect(1);
+
+    public void PreviousEffect() => StepEffect(EffectCatalog.All.Count - 1);
+
+    public void Brighter() => WhileOn(state => WithBrightness(state, Above(BrightnessSteps, state) ?? byte.MaxValue));
+
+    public void Dimmer()
+    {
+        controller.Update(state => state.On ? WithBrightness(state, BrightnessSteps.LastOrDefault(step => step < state.Brightness || step == 1)) : state);
+    }
+
+    /// <summary>For a lone button: brighter in large steps, and from the brightest round to dim.</summary>
+    public void CycleBrightness() => WhileOn(state => WithBrightness(state, Above(FewBrightnessSteps, state) ?? FewBrightnessSteps[0]));
+
+    public void NextPreset()
+    {
+        controller.Update(state =>
+        {
+            int after = state.PresetId ?? _lastPresetId;
+            Preset? next = presets.All.FirstOrDefault(preset => preset.Id > after) ?? presets.All.FirstOrDefault();
+            _lastPresetId = next?.Id ?? 0;
+            return next?.ApplyTo(state) ?? state;
+        });
+    }
+
+    private static byte? Above(byte[] steps, LightState state) => steps.Select(step => (byte?)step).FirstOrDefault(step => step > state.Brightness);
+
+    private static LightState WithBrightness(LightState state, byte brightness) => state with { Brightness = brightness, TransitionOnce = StepFade };
+
+    private void StepEffect(int step)
+    {
+        WhileOn(state =>
+        {
+            Catalog<Effect> effects = EffectCatalog.All;
+            Effect next = effects[(effects.IndexOf(state.MainSegment.Effect) + step) % effects.Count];
+            return state.WithSelected(segment => segment with { Effect = next });
+        });
+    }
+
+    private void WhileOn(Func<LightState, LightState> change) => controller.Update(state => state.On ? change(state) : state with { On = true });
+}

@@ -1,0 +1,14 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>The light until a saved state exists.</summary>
+internal sealed record StartupConfig
+{
+    public Effect Effect { get; init; } = EffectCatalog.Rainbow;
+
+    public Palette Palette { get; init; } = PaletteCatalog.Default;
+
+    public Rgbw Color { get; init; } = Segment.DefaultColor;
+
+    /// <summary>0 starts with the light off.</summary>
+    public byte Brightness { get; init; } = LightState.DefaultBrightness;
+}

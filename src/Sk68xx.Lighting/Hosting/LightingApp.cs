@@ -1,0 +1,91 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>The controller, put together. The board and the desktop differ only in the output, buttons and log that they give it.</summary>
+internal sealed class LightingApp : IDisposable
+{
+    private readonly Strip _strip;
+    private readonly StateSaver _saver;
+
+    /// <summary>Loads what was saved in <paramref name="stateDirectory"/>; null loads and saves nothing.</summary>
+    /// <exception cref="ConfigException">The strip is too long for the plan, or its settings do not suit it.</exception>
+    public LightingApp(AppConfig config, IStripOutput output, TimingPlan plan, string? stateDirectory, IClock clock, ILog log, IReadOnlyCollection<Button>? buttons = null)
+    {
+        (Config, Clock, Log) = (config, clock, log);
+        int pixels = config.Strip.Pixels;
+        _strip = CreateStrip(config, output, plan, clock);
+        StripTail.BlankIfShortened(new SavedDocument(stateDirectory, "strip", log), output, _strip, log);
+
+        var savedState = new SavedDocument(stateDirectory, "state", log);
+        LightState initial = savedState.Load(saved => SavedFormat.ReadState(saved, pixels)) ?? LightState.AtStartup(config.Startup, pixels);
+        Controller = new LightController(initial, pixels);
+        _saver = new StateSaver(savedState, Controller, log);
+        Presets = new PresetBook(new SavedDocument(stateDirectory, "presets", log), pixels);
+        Actions = new LightActions(Controller, Presets);
+        Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
+        Live = new LiveInput(pixels, clock);
+        Loop = new FrameLoop(config, _strip, Controller, Live, clock, log);
+    }
+
+    public AppConfig Config { get; }
+
+    public IClock Clock { get; }
+
+    public ILog Log { get; }
+
+    public TimingPlan Plan => _strip.Plan;
+
+    public LightController Controller { get; }
+
+    public PresetBook Presets { get; }
+
+    public LightActions Actions { get; }
+
+    public ButtonPanel Buttons { get; }
+
+    public LiveInput Live { get; }
+
+    public FrameLoop Loop { get; }
+
+    /// <summary>Runs the lights on the calling thread. When cancelled, it blanks the strip and saves the state.</summary>
+    public void Run(CancellationToken cancellation)
+    {
+        using (var chores = new ChoreThread(Clock, Buttons.Step, _saver.Step))
+        {
+            Controller.Changed += chores.Wake;
+            Buttons.Moved += chores.Wake;
+            chores.Wake();
+            Loop.Run(cancellation);
+        }
+
+        _saver.SaveNow();
+    }
+
+    public void Dispose()
+    {
+        Loop.Dispose();
+        _strip.Dispose();
+    }
+
+    private static Strip CreateStrip(AppConfig config, IStripOutput output, TimingPlan plan, IClock clock)
+    {
+        StripConfig wanted = config.Strip;
+        try
+        {
+            var options = new StripOptions { AcceptHeatRiskAboveGainLevel4 = wanted.AcceptHeatRisk, Clock = () => clock.Now };
+            return new Strip(output, plan, wanted.Pixels, options)
+            {
+                Gamma = wanted.Gamma,
+                Dither = wanted.Dither,
+                WhiteBalance = wanted.WhiteBalance,
+                FourthChannel = wanted.FourthChannel,
+                Gain = wanted.Gain,
+                AutoGain = wanted.AutoGain,
+                MaxMilliamps = config.MaxMilliamps,
+            };
+        }
+        catch (ArgumentException refusal)
+        {
+            throw new ConfigException(refusal.Reason());
+        }
+    }
+}

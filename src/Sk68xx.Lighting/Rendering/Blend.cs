@@ -1,0 +1,34 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>Dims and mixes whole pictures, in integers.</summary>
+internal static unsafe class Blend
+{
+    /// <summary>The share that leaves a picture as it is.</summary>
+    public const int Whole = 1 << 16;
+
+    public static void Dim(Span<Rgbw> picture, int share)
+    {
+        fixed (Rgbw* first = picture)
+        {
+            var end = (ushort*)(first + picture.Length);
+            for (var channel = (ushort*)first; channel < end; channel++)
+            {
+                *channel = (ushort)((*channel * (uint)share) >> 16);
+            }
+        }
+    }
+
+    /// <summary>Keeps a share of <paramref name="picture"/>, and takes the rest from <paramref name="other"/>.</summary>
+    public static void Mix(Span<Rgbw> picture, int share, ReadOnlySpan<Rgbw> other)
+    {
+        uint rest = (uint)(Whole - share);
+        fixed (Rgbw* first = picture, firstOther = other[..picture.Length])
+        {
+            var end = (ushort*)(first + picture.Length);
+            for (ushort* channel = (ushort*)first, from = (ushort*)firstOther; channel < end; channel++, from++)
+            {
+                *channel = (ushort)(((*channel * (uint)share) + (*from * rest)) >> 16);
+            }
+        }
+    }
+}

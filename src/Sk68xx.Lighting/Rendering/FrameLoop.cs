@@ -1,0 +1,172 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>Turns the latest state, or a stream, into frames. A frame in steady state allocates nothing.</summary>
+internal sealed class FrameLoop : IDisposable
+{
+    // A still scene is sent again this often, for a strip that is plugged in late.
+    private static readonly TimeSpan ResendPeriod = TimeSpan.FromSeconds(1);
+
+    // A resting loop looks this often for a timer or a stream that has run out.
+    private static readonly TimeSpan RestPeriod = TimeSpan.FromMilliseconds(100);
+
+    private readonly AppConfig _config;
+    private readonly Strip _strip;
+    private readonly LightController _controller;
+    private readonly LiveInput _live;
+    private readonly IClock _clock;
+    private readonly ILog _log;
+    private readonly CrossFader _scenes;
+    private readonly MasterFader _master = new();
+    private readonly FramePacer _pacer;
+    private readonly StripWriter _writer;
+    private readonly bool _mayDither;
+    private readonly AutoResetEvent _wake = new(false);
+    private readonly object _gate = new();
+    private readonly Rgbw[] _frame;
+    private FrameStatistics _statistics;
+    private LightState? _shownState;
+    private TimeSpan _shownAt;
+    private bool _showingStream;
+    private bool _streamWasArriving;
+    private bool _moving;
+
+    public FrameLoop(AppConfig config, Strip strip, LightController controller, LiveInput live, IClock clock, ILog log, uint seed = 1)
+    {
+        (_config, _strip, _controller, _live, _clock, _log) = (config, strip, controller, live, clock, log);
+        _frame = new Rgbw[strip.PixelCount];
+        _scenes = new CrossFader(new Stage(config, seed, ReplaceWithSolid));
+        _pacer = new FramePacer(config.Strip.FrameRate);
+        _writer = new StripWriter(strip, config.Matrix, log);
+
+        bool fastEnough = Math.Min(config.Strip.FrameRate, strip.Plan.MaxFrameRate(strip.PixelCount)) >= 100;
+        _mayDither = strip.Chip.Format.BitsPerChannel == 8 && (strip.Dither == DitherMode.On || (strip.Dither == DitherMode.Auto && fastEnough));
+        controller.Changed += Wake;
+        live.Changed += Wake;
+    }
+
+    public FrameStatistics Statistics
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _statistics;
+            }
+        }
+    }
+
+    /// <summary>Copies the last frame, row by row and before gamma and brightness. Returns that brightness, from 0 to 1.</summary>
+    public double CopyFrame(Span<Rgbw> target)
+    {
+        lock (_gate)
+        {
+            _frame.CopyTo(target);
+            return _master.Level;
+        }
+    }
+
+    /// <summary>Runs on the calling thread until cancelled, and leaves the strip dark.</summary>
+    public void Run(CancellationToken cancellation)
+    {
+        using (cancellation.Register(Wake))
+        {
+            while (!cancellation.IsCancellationRequested)
+            {
+                _clock.Sleep(Step(), _wake);
+            }
+        }
+
+        _writer.Write(new Rgbw[_frame.Length], overlap: false);
+    }
+
+    /// <summary>Sends exactly this many frames, one in each slot, whether or not they differ.</summary>
+    public void RunFrames(int count, CancellationToken cancellation = default)
+    {
+        for (int i = 0; i < count && !cancellation.IsCancellationRequested; i++)
+        {
+            _clock.Sleep(_pacer.NextSlot - _clock.Now, _wake);
+            _controller.Tick(_clock.Now);
+            Draw(_controller.State, ShowsStream(), mayOverlap: false);
+        }
+    }
+
+    /// <summary>Sends a frame if one is due, and returns how long there is nothing to do.</summary>
+    public TimeSpan Step()
+    {
+        TimeSpan now = _clock.Now;
+        _controller.Tick(now);
+        bool stream = ShowsStream();
+        LightState state = _controller.State;
+        bool wanted = _moving || !ReferenceEquals(state, _shownState) || stream != _showingStream || now - _shownAt >= ResendPeriod;
+
+        // A stream keeps its sender's pace: waiting for a slot would only add jitter.
+        if ((stream && _live.HasNewFrame) || (wanted && now >= _pacer.NextSlot))
+        {
+            Draw(state, stream, mayOverlap: true);
+            wanted = _moving;
+        }
+
+        return wanted ? _pacer.NextSlot - _clock.Now : RestPeriod;
+    }
+
+    public void Dispose()
+    {
+        _controller.Changed -= Wake;
+        _live.Changed -= Wake;
+        _wake.Dispose();
+    }
+
+    private void Wake() => _wake.Set();
+
+    private bool ShowsStream()
+    {
+        bool arriving = _live.Source is not null;
+        if (_streamWasArriving && !arriving && _controller.State.StreamOverride == StreamOverride.UntilStreamEnds)
+        {
+            _controller.Update(static state => state with { StreamOverride = StreamOverride.None });
+        }
+
+        _streamWasArriving = arriving;
+        return arriving && _controller.State.StreamOverride == StreamOverride.None;
+    }
+
+    private void Draw(LightState state, bool stream, bool mayOverlap)
+    {
+        TimeSpan now = _clock.Now;
+        _pacer.FrameStarted(now);
+        lock (_gate)
+        {
+            _master.Advance(state, now);
+            if (stream)
+            {
+                _live.TakeFrame(_frame);
+            }
+            else
+            {
+                _scenes.Draw(state, now, _frame);
+            }
+        }
+
+        TimeSpan renderTime = _clock.Now - now;
+        _moving = _master.Moves || (_master.Level > 0 && (_mayDither || (!stream && _scenes.Moves)));
+        _strip.Gamma = stream && !_config.Streams.Gamma ? 1 : _config.Strip.Gamma;
+        _strip.Brightness = _master.Level;
+        _writer.Write(_frame, overlap: mayOverlap && (_moving || stream));
+        _moving |= _writer.IsFailing;
+        (_shownState, _shownAt, _showingStream) = (state, now, stream);
+
+        lock (_gate)
+        {
+            _statistics = new FrameStatistics(_pacer.MeasuredRate, _strip.EstimatedMilliamps, _strip.IsLimiting, renderTime, _strip.EncodeTime, _strip.WriteTime);
+        }
+    }
+
+    private void ReplaceWithSolid(Effect effect, Exception failure)
+    {
+        _log.Warn($"The effect {effect.Name} failed and is replaced by Solid: {failure.Reason()}");
+        _controller.Update(state => state with
+        {
+            Segments = [.. state.Segments.Select(segment => segment.Effect == effect ? segment with { Effect = EffectCatalog.Solid } : segment)],
+        });
+    }
+}

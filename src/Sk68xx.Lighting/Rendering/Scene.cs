@@ -1,0 +1,45 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>The segments of one state, playing.</summary>
+internal sealed class Scene
+{
+    private readonly SegmentPlayer[] _players;
+
+    /// <summary>Each segment that keeps its effect carries on from where it was in <paramref name="previous"/>.</summary>
+    public Scene(Stage stage, IReadOnlyList<Segment> segments, Scene? previous, TimeSpan now)
+    {
+        _players = new SegmentPlayer[segments.Count];
+        for (int id = 0; id < segments.Count; id++)
+        {
+            Segment segment = segments[id];
+            EffectClock clock = previous?._players.ElementAtOrDefault(id) is { } before && before.Segment.Effect == segment.Effect
+                ? before.Clock.WithSpeed(now, segment.Speed)
+                : EffectClock.Start(now, segment.Speed);
+            _players[id] = new SegmentPlayer(stage, segment, id, clock);
+        }
+
+        Segments = segments;
+        Moves = segments.Any(segment => segment.On && segment.Effect.Moves);
+    }
+
+    public IReadOnlyList<Segment> Segments { get; }
+
+    public bool Moves { get; }
+
+    /// <summary>Whether the two draw the same picture at this moment, so that there is nothing to fade.</summary>
+    public bool LooksLike(Scene other) => Segments.Select(Looks).SequenceEqual(other.Segments.Select(Looks));
+
+    public void Draw(Rgbw[] frame, TimeSpan now)
+    {
+        Array.Clear(frame, 0, frame.Length);
+        foreach (SegmentPlayer player in _players)
+        {
+            if (player.Segment.On)
+            {
+                player.Draw(frame, now);
+            }
+        }
+    }
+
+    private static Segment Looks(Segment segment) => segment with { Name = "", Selected = true, Speed = 0 };
+}

@@ -1,0 +1,16 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>What every scene of a strip shares.</summary>
+internal sealed class Stage(AppConfig config, uint seed, Action<Effect, Exception> effectFailed)
+{
+    /// <summary>Effects draw here, one after another.</summary>
+    public Rgbw[] Scratch { get; } = new Rgbw[config.Strip.Pixels];
+
+    public int? MatrixWidth { get; } = config.Matrix?.Width;
+
+    public double Gamma { get; } = config.Strip.Gamma;
+
+    public uint Seed => seed;
+
+    public void ReportFailure(Effect effect, Exception failure) => effectFailed(effect, failure);
+}

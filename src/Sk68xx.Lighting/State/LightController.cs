@@ -1,0 +1,56 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>The one place where the state changes. Buttons, requests and timers call it from any thread.</summary>
+internal sealed class LightController(LightState initial, int pixelCount)
+{
+    private readonly object _gate = new();
+    private volatile LightState _state = initial;
+
+    /// <summary>Raised after each change, on the thread that made it. Handlers must be quick.</summary>
+    public event Action? Changed;
+
+    public LightState State => _state;
+
+    public int PixelCount => pixelCount;
+
+    /// <summary>Applies a change whole. If it throws, or leaves a segment outside the strip, the state stays as it was.</summary>
+    public LightState Update(Func<LightState, LightState> change)
+    {
+        LightState next;
+        lock (_gate)
+        {
+            LightState previous = _state;
+            next = Settled(previous, change(previous with { TransitionOnce = null }));
+            _state = next;
+        }
+
+        Changed?.Invoke();
+        return next;
+    }
+
+    /// <summary>Carries out the sleep timer if it has run out.</summary>
+    public void Tick(TimeSpan now)
+    {
+        if (_state.Timer.Progress(now) >= 1)
+        {
+            Update(static state => state.Timer.IsRunning ? Stopped(state.WithBrightness(state.Timer.TargetBrightness)) : state);
+        }
+    }
+
+    private static LightState Stopped(LightState state) => state with { Timer = state.Timer with { StartedAt = null } };
+
+    private LightState Settled(LightState previous, LightState next)
+    {
+        if (next.Segments.Count is < 1 or > LightState.MaxSegments || next.Segments.Any(s => s.Start < 0 || s.Length < 1 || s.Stop > pixelCount))
+        {
+            throw new ArgumentException($"There must be 1 to {LightState.MaxSegments} segments, each within the strip's {pixelCount} pixels.");
+        }
+
+        if (next.PresetId == previous.PresetId && !next.LooksLike(previous))
+        {
+            next = next with { PresetId = null };
+        }
+
+        return previous.On && !next.On ? Stopped(next) : next;
+    }
+}

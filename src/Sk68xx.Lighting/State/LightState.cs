@@ -1,0 +1,49 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>Everything that a user can set while the app runs.</summary>
+/// <param name="Segments">1 to 16, each inside the strip. Where they overlap, the later one shows.</param>
+internal sealed record LightState(IReadOnlyList<Segment> Segments)
+{
+    public const int MaxSegments = 16;
+    public const int MaxNameLength = 64;
+    public const byte DefaultBrightness = 128;
+
+    public bool On { get; init; } = true;
+
+    /// <summary>1 to 255: switching off keeps it.</summary>
+    public byte Brightness { get; init; } = DefaultBrightness;
+
+    /// <summary>How long a change takes to fade in.</summary>
+    public TimeSpan Transition { get; init; } = TimeSpan.FromMilliseconds(700);
+
+    /// <summary>Stands in for <see cref="Transition"/>, for the change that leads to this state only.</summary>
+    public TimeSpan? TransitionOnce { get; init; }
+
+    /// <summary>The preset that is showing. The controller clears it when the light no longer matches.</summary>
+    public int? PresetId { get; init; }
+
+    public SleepTimer Timer { get; init; } = new();
+
+    public StreamOverride StreamOverride { get; init; }
+
+    /// <summary>The first selected segment, or else the first.</summary>
+    public Segment MainSegment => Segments.FirstOrDefault(segment => segment.Selected) ?? Segments[0];
+
+    public static LightState AtStartup(StartupConfig startup, int pixelCount)
+    {
+        var segment = new Segment(0, pixelCount) { Effect = startup.Effect, Palette = startup.Palette, Primary = startup.Color };
+        return new LightState([segment]).WithBrightness(startup.Brightness);
+    }
+
+    /// <summary>0 switches off and keeps the brightness; anything else switches on.</summary>
+    public LightState WithBrightness(byte brightness) => brightness == 0 ? this with { On = false } : this with { On = true, Brightness = brightness };
+
+    /// <summary>Changes each selected segment, or the first if none is.</summary>
+    public LightState WithSelected(Func<Segment, Segment> change)
+    {
+        Segment main = MainSegment;
+        return this with { Segments = [.. Segments.Select(segment => segment.Selected || ReferenceEquals(segment, main) ? change(segment) : segment)] };
+    }
+
+    public bool LooksLike(LightState other) => On == other.On && Brightness == other.Brightness && Segments.SequenceEqual(other.Segments);
+}

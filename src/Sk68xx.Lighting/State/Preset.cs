@@ -1,0 +1,12 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>A light kept under a number and a name, on a strip of <see cref="PixelCount"/> pixels.</summary>
+internal sealed record Preset(int Id, string Name, int PixelCount, bool On, byte Brightness, IReadOnlyList<Segment> Segments)
+{
+    public const int FirstId = 1;
+    public const int LastId = 250;
+
+    public LightState ApplyTo(LightState state) => state with { On = On, Brightness = Brightness, Segments = Segments, PresetId = Id };
+
+    public Preset FittedTo(int pixelCount) => this with { PixelCount = pixelCount, Segments = Segment.Fit(Segments, PixelCount, pixelCount) };
+}

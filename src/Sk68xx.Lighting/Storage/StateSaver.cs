@@ -1,0 +1,62 @@
+using Newtonsoft.Json.Linq;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Writes the state once it has stopped changing, so that a dragged slider costs the flash one write.</summary>
+internal sealed class StateSaver(SavedDocument document, LightController controller, ILog log)
+{
+    public static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
+
+    // A state that never rests, and one that could not be written, is tried this often.
+    public static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
+
+    private LightState _seen = controller.State;
+    private JObject _written = SavedFormat.WriteState(controller.State, controller.PixelCount);
+    private TimeSpan? _unsavedSince;
+    private TimeSpan _dueAt;
+    private bool _failing;
+
+    /// <summary>Saves if that is due, and returns how long to wait unless the state changes.</summary>
+    public TimeSpan Step(TimeSpan now)
+    {
+        if (!ReferenceEquals(_seen, controller.State))
+        {
+            _seen = controller.State;
+            _unsavedSince ??= now;
+            _dueAt = TimeSpan.FromTicks(Math.Min((now + Pause).Ticks, (_unsavedSince.Value + LongestWait).Ticks));
+        }
+
+        if (_unsavedSince is not null && now >= _dueAt)
+        {
+            SaveNow();
+            _unsavedSince = _failing ? now : null;
+            _dueAt = now + LongestWait;
+        }
+
+        return _unsavedSince is null ? LongestWait : _dueAt - now;
+    }
+
+    public void SaveNow()
+    {
+        JObject content = SavedFormat.WriteState(controller.State, controller.PixelCount);
+        try
+        {
+            if (!JToken.DeepEquals(content, _written))
+            {
+                document.Save(content);
+                _written = content;
+            }
+
+            _failing = false;
+        }
+        catch (StorageException failure)
+        {
+            if (!_failing)
+            {
+                log.Warn($"{failure.Message} The lights go on, but will not remember this after a restart.");
+            }
+
+            _failing = true;
+        }
+    }
+}
