@@ -1,0 +1,3 @@
+Strip:
+  Chip: SK6812
+  Pixels: 30

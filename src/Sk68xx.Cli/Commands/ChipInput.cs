@@ -1,0 +1,43 @@
+namespace Sk68xx.Cli;
+
+/// <summary>Reads the colours and gains of a command line, and refuses those that a part cannot take.</summary>
+internal static class ChipInput
+{
+    /// <summary>Hex with the part's channels and depth. An 8-bit colour is widened, and a missing fourth channel is 0.</summary>
+    public static Rgbw Color(string hex, Chip chip)
+    {
+        PixelFormat format = chip.Format;
+        int digits = hex.TrimStart('#').Length;
+        return Rgbw.TryParse(hex, out Rgbw color) && (digits == 6 || digits == format.BitsPerPixel / 4)
+            ? color
+            : throw new UsageException($"'{hex}' is not a colour for {chip}. Write {format.BitsPerPixel / 4} hex digits, such as {Rgbw.From8Bit(255, 136, 0).ToHex(format)}.");
+    }
+
+    /// <summary>One level or three, from 1 to 16. A level that risks heat is taken, with a warning.</summary>
+    public static Gain Gain(string? text, Chip chip, Terminal terminal)
+    {
+        if (text is null)
+        {
+            return default;
+        }
+
+        if (!chip.Format.HasGainWord)
+        {
+            throw new UsageException($"{chip} has no current gain. Leave out --gain.");
+        }
+
+        int[] levels = [.. text.Split(',').Select(part => int.TryParse(part, out int level) ? level : 0)];
+        if (levels.Length is not (1 or 3) || levels.Any(level => level is < 1 or > Sk68xx.Gain.MaxLevel))
+        {
+            throw new UsageException($"'{text}' is not a gain. Write one level from 1 to 16, or three as R,G,B.");
+        }
+
+        var gain = Sk68xx.Gain.FromLevels(levels[0], levels[levels.Length / 2], levels[^1]);
+        if (!gain.IsRecommended)
+        {
+            terminal.Warn($"Gain {gain} may overheat {chip}: its maker recommends levels 1 to 4.");
+        }
+
+        return gain;
+    }
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Cli;
+
+internal sealed class RunCommand : Command
+{
+    private readonly Option<string> _config = new("--config") { Description = $"The configuration. By default {ConfigReader.FileName}, if it is in this folder.", HelpName = "FILE" };
+    private readonly Option<string> _state = new("--state") { Description = "Where presets and the last state are kept. By default in your local application data.", HelpName = "DIR" };
+    private readonly Option<long?> _clock = CommonOptions.Clock();
+    private readonly Option<int?> _frames = CommonOptions.Count("--frames", "Render this many frames on a simulated clock, with no network and no saved state, and exit.", 1, int.MaxValue);
+    private readonly Option<string> _record = new("--record") { Description = "Write each frame's SPI bytes to this file.", HelpName = "FILE" };
+    private readonly Terminal _terminal;
+
+    public RunCommand(Terminal terminal, CancellationToken cancellation)
+        : base("run", "Run the lighting controller, and show what a strip would decode.")
+    {
+        _terminal = terminal;
+        this.AddOptions(_config, _state, _clock, _frames, _record);
+        SetAction(parsed => Execute(parsed, cancellation));
+    }
+
+    private static string DefaultStateDirectory()
+    {
+        return Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "sk68xx");
+    }
+
+    private int Execute(ParseResult parsed, CancellationToken cancellation)
+    {
+        AppConfig config = ReadConfig(parsed.GetValue(_config));
+        TimingPlan plan = CommonOptions.Plan(config.Strip.Chip, parsed.GetValue(_clock), config.Strip.MarginNs);
+        plan.RequireFit(config.Strip.Pixels);
+
+        using FileStream? record = parsed.GetValue(_record) is { } path ? new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0) : null;
+        var session = new RunSession(_terminal, config, plan, record is null ? [] : [new StreamOutput(record)]);
+        return parsed.GetValue(_frames) is { } frames
+            ? session.RunFrames(frames, cancellation)
+            : session.RunLive(parsed.GetValue(_state) ?? DefaultStateDirectory(), cancellation);
+    }
+
+    private AppConfig ReadConfig(string? path)
+    {
+        if (path is not null || File.Exists(ConfigReader.FileName))
+        {
+            return ConfigReader.Read(path ?? ConfigReader.FileName);
+        }
+
+        _terminal.Info($"There is no {ConfigReader.FileName} here, so these are the defaults. Name a file with --config.");
+        return new AppConfig(new StripConfig(Chip.Sk6812, Pixels: 30));
+    }
+}

@@ -1,0 +1,35 @@
+using System.Diagnostics;
+
+namespace Sk68xx.Cli;
+
+/// <summary>A virtual strip that another thread can look at, and whose writes can take as long as they would on a wire.</summary>
+internal sealed class SimulatedStrip(TimingPlan plan, int pixelCount, bool takesWireTime) : IStripOutput
+{
+    private readonly VirtualStrip _leds = new(plan.Chip, pixelCount, plan.ClockHz);
+    private readonly Lock _gate = new();
+
+    public void Write(ReadOnlySpan<byte> frame)
+    {
+        long start = Stopwatch.GetTimestamp();
+        lock (_gate)
+        {
+            _leds.Write(frame);
+        }
+
+        TimeSpan left = TimeSpan.FromSeconds(frame.Length * 8.0 / plan.ClockHz) - Stopwatch.GetElapsedTime(start);
+        if (takesWireTime && left > TimeSpan.Zero)
+        {
+            Thread.Sleep(left);
+        }
+    }
+
+    public Decoded Look()
+    {
+        lock (_gate)
+        {
+            return new Decoded([.. _leds.Pixels], _leds.Gain, _leds.FrameCount, [.. _leds.Violations]);
+        }
+    }
+
+    internal sealed record Decoded(Rgbw[] Pixels, Gain? Gain, long FrameCount, Violation[] Violations);
+}
