@@ -1,0 +1,12 @@
+using System.Net;
+using System.Net.NetworkInformation;
+
+namespace Sk68xx.Network;
+
+/// <summary>Where the controller stands on a network, for as long as that is up.</summary>
+/// <param name="ListenAddress">What sockets bind to: one address, or <see cref="IPAddress.Any"/>.</param>
+/// <param name="OwnAddress">The address by which others reach it.</param>
+/// <param name="Mac">Six bytes that stay the same across restarts: clients know the controller by them.</param>
+/// <param name="WebPort">The port of the page and the API.</param>
+/// <param name="Platform">What it runs on, such as "Meadow F7".</param>
+internal sealed record NetworkSite(IPAddress ListenAddress, IPAddress OwnAddress, PhysicalAddress Mac, int WebPort, string Platform);
