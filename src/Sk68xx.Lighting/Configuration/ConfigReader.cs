@@ -1,4 +1,4 @@
-using YamlDotNet.RepresentationModel;
+using static System.FormattableString;
 
 namespace Sk68xx.Lighting;
 
@@ -7,20 +7,133 @@ internal static class ConfigReader
 {
     public const string FileName = "app.config.yaml";
 
+    private const int MaxNameLength = 64;
+
     /// <exception cref="ConfigException">The file cannot be read, or something in it is wrong.</exception>
     public static AppConfig Read(string path)
     {
-        try
+        var file = new ConfigFile(ConfigText.Load(path));
+        StripConfig strip = StripReader.Read(file);
+        return new AppConfig(strip)
         {
-            var yaml = new YamlStream();
-            yaml.Load(new StringReader(File.ReadAllText(path)));
-            YamlNode strip = yaml.Documents[0].RootNode["Strip"];
-            int pixels = int.Parse(strip["Pixels"].ToString(), System.Globalization.CultureInfo.InvariantCulture);
-            return new AppConfig(new StripConfig(Chip.Find(strip["Chip"].ToString()), pixels));
-        }
-        catch (Exception failure)
+            MaxMilliamps = ReadBudget(file, strip),
+            Matrix = file.HasAnyIn("Matrix") ? ReadMatrix(file, strip.Pixels) : null,
+            Startup = ReadStartup(file),
+            Buttons = ReadButtons(file),
+            Web = ReadWeb(file),
+            Streams = ReadStreams(file),
+        };
+    }
+
+    private static double? ReadBudget(ConfigFile file, StripConfig strip)
+    {
+        Setting? setting = file["Power.MaxMilliamps"];
+        double budget = setting?.Number(0, 1_000_000, unit: "mA") ?? AppConfig.DefaultMaxMilliamps;
+        double idle = Math.Round(strip.Chip.IdleMilliamps * strip.Pixels, 6);
+        if (budget > 0 && budget < idle)
         {
-            throw new ConfigException($"{path}: {failure.Reason()}");
+            string origin = setting is null ? " by default" : "";
+            throw (setting ?? file["Strip.Pixels"]!).Error(
+                Invariant($"Power.MaxMilliamps is {budget}{origin}, but {strip.Pixels} pixels of {strip.Chip} draw {idle} mA even when dark. ")
+                    + "Set it to what your supply gives, in mA.");
         }
+
+        return budget > 0 ? budget : null;
+    }
+
+    private static MatrixLayout ReadMatrix(ConfigFile file, int pixels)
+    {
+        Setting setting = file.Required("Matrix", "Width", "16");
+        int width = setting.Whole(1, pixels);
+        if (pixels % width != 0)
+        {
+            throw setting.Refusal($"It must divide Strip.Pixels, and {pixels} pixels leave {pixels % width} over. Correct one of the two.");
+        }
+
+        return new MatrixLayout(
+            width,
+            pixels / width,
+            file["Matrix.Serpentine"]?.Switch() ?? false,
+            file["Matrix.Origin"]?.Choice(
+                ("TopLeft", MatrixCorner.TopLeft),
+                ("TopRight", MatrixCorner.TopRight),
+                ("BottomLeft", MatrixCorner.BottomLeft),
+                ("BottomRight", MatrixCorner.BottomRight)) ?? MatrixCorner.TopLeft,
+            file["Matrix.Vertical"]?.Switch() ?? false);
+    }
+
+    private static StartupConfig ReadStartup(ConfigFile file)
+    {
+        var usual = new StartupConfig();
+        return new StartupConfig
+        {
+            Effect = file["Startup.Effect"]?.From(EffectCatalog.All) ?? usual.Effect,
+            Palette = file["Startup.Palette"]?.From(PaletteCatalog.All) ?? usual.Palette,
+            Color = file["Startup.Color"]?.Color() ?? usual.Color,
+            Brightness = (byte?)file["Startup.Brightness"]?.Whole(0, 255) ?? usual.Brightness,
+        };
+    }
+
+    private static ButtonsConfig ReadButtons(ConfigFile file)
+    {
+        Dictionary<string, Setting> taken = [];
+        return new ButtonsConfig { Next = Pin("Next"), Previous = Pin("Previous"), Brighter = Pin("Brighter"), Dimmer = Pin("Dimmer") };
+
+        string? Pin(string button)
+        {
+            if (file[$"Buttons.{button}"] is not { Text: not "" } setting || setting.Is("none") || setting.IsSwitch(false))
+            {
+                return null;
+            }
+
+            string pin = setting.Text.ToUpperInvariant();
+            return taken.TryAdd(pin, setting) ? pin : throw setting.Refusal($"{taken[pin].Name} has that pin. Give each button its own.");
+        }
+    }
+
+    private static WebConfig ReadWeb(ConfigFile file)
+    {
+        Setting? name = file["Web.Name"];
+        if (name?.Text.Length is 0 or > MaxNameLength)
+        {
+            throw name.Refusal($"Write 1 to {MaxNameLength} characters.");
+        }
+
+        return new WebConfig
+        {
+            Port = file["Web.Port"]?.Whole(1, ushort.MaxValue),
+            Name = name?.Text ?? new WebConfig().Name,
+            Password = file["Web.Password"]?.Verbatim is { Length: > 0 } password ? password : null,
+            Allow = [.. file["Web.Allow"]?.Items().Select(ReadSubnet) ?? []],
+            Hosts = [.. file["Web.Hosts"]?.Items().Select(ReadHost) ?? []],
+        };
+    }
+
+    private static Subnet ReadSubnet(Setting item)
+    {
+        return Subnet.TryParse(item.Text, out Subnet? subnet) ? subnet : throw item.Refusal("Write addresses such as 192.168.1.20, or ranges such as 192.168.1.0/24.");
+    }
+
+    private static string ReadHost(Setting item)
+    {
+        return Uri.CheckHostName(item.Text) != UriHostNameType.Unknown
+            ? item.Text.ToLowerInvariant()
+            : throw item.Refusal("Write names such as lights.home, without http:// or a port.");
+    }
+
+    private static StreamsConfig ReadStreams(ConfigFile file)
+    {
+        var usual = new StreamsConfig();
+        return new StreamsConfig
+        {
+            Ddp = file["Streams.Ddp"]?.Switch() ?? usual.Ddp,
+            Sacn = file["Streams.Sacn"]?.Switch() ?? usual.Sacn,
+            ArtNet = file["Streams.ArtNet"]?.Switch() ?? usual.ArtNet,
+            WledUdp = file["Streams.WledUdp"]?.Switch() ?? usual.WledUdp,
+            SacnUniverse = file["Streams.SacnUniverse"]?.Whole(1, 63_999) ?? usual.SacnUniverse,
+            ArtNetUniverse = file["Streams.ArtNetUniverse"]?.Whole(0, 32_767) ?? usual.ArtNetUniverse,
+            StartChannel = file["Streams.StartChannel"]?.Whole(1, 512) ?? usual.StartChannel,
+            Gamma = file["Streams.Gamma"]?.Switch() ?? usual.Gamma,
+        };
     }
 }

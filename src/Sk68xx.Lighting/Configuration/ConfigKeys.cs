@@ -1,0 +1,28 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>Every section and key that app.config.yaml may hold.</summary>
+internal static class ConfigKeys
+{
+    public static IReadOnlyDictionary<string, string[]> BySection { get; } = new Dictionary<string, string[]>
+    {
+        ["Strip"] =
+        [
+            "Chip", "Pixels", "ChannelOrder", "Gamma", "Dither", "WhiteBalance", "FourthChannel", "FourthColor",
+            "FourthMillicandela", "Gain", "AcceptHeatRisk", "FrameRate", "MarginNs",
+        ],
+        ["Power"] = ["MaxMilliamps"],
+        ["Matrix"] = ["Width", "Serpentine", "Origin", "Vertical"],
+        ["Startup"] = ["Effect", "Palette", "Color", "Brightness"],
+        ["Buttons"] = ["Next", "Previous", "Brighter", "Dimmer"],
+        ["Web"] = ["Port", "Name", "Password", "Allow", "Hosts"],
+        ["Streams"] = ["Ddp", "Sacn", "ArtNet", "WledUdp", "SacnUniverse", "ArtNetUniverse", "StartChannel", "Gamma"],
+    };
+
+    /// <summary>Meadow OS reads these from the same file. The last two are from its earlier releases.</summary>
+    public static IReadOnlyList<string> MeadowSections { get; } = ["Lifecycle", "Logging", "MeadowCloud", "HealthMetrics", "Update"];
+
+    public static IEnumerable<string> Sections => BySection.Keys.Concat(MeadowSections);
+
+    /// <summary>The section that has a key, for a key that was written outside it.</summary>
+    public static string? HomeOf(string key) => BySection.FirstOrDefault(section => Spelling.Find(key, section.Value) is not null).Key;
+}

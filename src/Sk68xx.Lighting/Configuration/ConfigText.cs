@@ -1,0 +1,74 @@
+using System.Text;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>A configuration file as lines of text, however an editor saved it, and the errors that point into it.</summary>
+internal sealed class ConfigText(string path, string[] lines)
+{
+    public const int MaxBytes = 64 * 1024;
+
+    /// <summary>Stands for a character of a legacy code page, which cannot be told from the file.</summary>
+    public const char Unreadable = '\uFFFD';
+
+    public IReadOnlyList<string> Lines => lines;
+
+    public static ConfigText Load(string path)
+    {
+        byte[] bytes = ReadBytes(path);
+        if (bytes.Length > MaxBytes)
+        {
+            throw new ConfigException($"{path} is larger than the limit of {MaxBytes / 1024} KB. Check that it is the right file.");
+        }
+
+        string text = Decode(bytes);
+        if (text.Contains('\0'))
+        {
+            throw new ConfigException($"{path} is not a text file. Save it as plain text, in UTF-8.");
+        }
+
+        return new ConfigText(path, text.Replace("\r\n", "\n").Split('\n', '\r'));
+    }
+
+    public ConfigException Error(int line, string message) => new($"{path}, line {line}: {message}");
+
+    /// <summary>Quotes what was written, unless a slip of the pen may have made it part of the password.</summary>
+    public string Quote(int line, string written)
+    {
+        if (lines[line - 1].Contains("password", StringComparison.OrdinalIgnoreCase))
+        {
+            return "what is written here";
+        }
+
+        return written.Length > 60 ? $"'{written[..60]}...'" : $"'{written}'";
+    }
+
+    private static byte[] ReadBytes(string path)
+    {
+        try
+        {
+            using var reader = new BinaryReader(File.OpenRead(path));
+            return reader.ReadBytes(MaxBytes + 1);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = Directory.Exists(path) ? "It is a folder." : File.Exists(path) ? failure.Reason() : "There is no such file.";
+            throw new ConfigException($"Cannot read the configuration '{path}'. {cause} Name a file like {ConfigReader.FileName}.");
+        }
+    }
+
+    private static string Decode(byte[] bytes)
+    {
+        // Without a byte-order mark, UTF-16 shows in the zero half of the first character.
+        Encoding assumed = bytes switch
+        {
+            [0, not 0, ..] => Encoding.BigEndianUnicode,
+            [not 0, 0, ..] => Encoding.Unicode,
+            _ => Encoding.UTF8,
+        };
+        using var reader = new StreamReader(new MemoryStream(bytes), assumed, detectEncodingFromByteOrderMarks: true);
+        string text = reader.ReadToEnd();
+
+        // In a legacy code page, even the bytes that happen to be valid UTF-8 mean something else.
+        return text.Contains(Unreadable) ? string.Concat(text.Select(c => c < 128 ? c : Unreadable)) : text;
+    }
+}
