@@ -26,7 +26,8 @@ internal sealed class ConfigText(string path, string[] lines)
             throw new ConfigException($"{path} is not a text file. Save it as plain text, in UTF-8.");
         }
 
-        return new ConfigText(path, text.Replace("\r\n", "\n").Split('\n', '\r'));
+        // Every break that the parser counts, so that its line numbers are these.
+        return new ConfigText(path, text.Replace("\r\n", "\n").Split('\n', '\r', '\u0085', '\u2028', '\u2029'));
     }
 
     public ConfigException Error(int line, string message) => new($"{path}, line {line}: {message}");

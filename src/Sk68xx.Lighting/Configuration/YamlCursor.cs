@@ -60,16 +60,12 @@ internal sealed class YamlCursor
         try
         {
             _parser.MoveNext();
-            return _parser.Current ?? throw Malformed();
+            return _parser.Current!;
         }
-        catch (YamlException failure)
+        catch (Exception failure)
         {
-            // The parser's own message may quote the text, which may be a password.
-            throw Malformed(Math.Clamp(failure.Start.Line, Line, _text.Lines.Count));
-        }
-        catch (Exception failure) when (failure is InvalidOperationException or ArgumentException)
-        {
-            throw Malformed();
+            // The parser throws even bare Exceptions, and its messages may quote a password.
+            throw Malformed(failure is YamlException yaml ? Math.Clamp(yaml.Start.Line, Line, _text.Lines.Count) : Line);
         }
     }
 
