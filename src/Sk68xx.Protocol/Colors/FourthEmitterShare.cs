@@ -2,11 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace Sk68xx;
 
-/// <summary>How much of one RGB channel gives the same light as its part in the fourth emitter.</summary>
+/// <summary>How much of one RGB channel gives the same light as its part in the fourth emitter. Levels are in 256ths of a step.</summary>
 internal readonly struct FourthEmitterShare
 {
     private const int ReciprocalBits = 10;
     private const int ShareBits = 12;
+    private const int FullLevel = 0xFF00;
 
     private readonly int _share;
     private readonly uint _reciprocal;
@@ -23,7 +24,7 @@ internal readonly struct FourthEmitterShare
         _unbounded = _share > 0 ? 0u : byte.MaxValue;
     }
 
-    /// <summary>The whole steps of the fourth emitter that fit into a level, given in 256ths of a step.</summary>
+    /// <summary>The whole steps of the fourth emitter that fit into a level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int StepsWithin(int level) => (int)((((uint)level * _reciprocal) >> (ReciprocalBits + 8)) | _unbounded);
 
@@ -32,6 +33,9 @@ internal readonly struct FourthEmitterShare
     public int Remainder(int level, int steps)
     {
         int left = level - ((steps * _share) >> (ShareBits - 8));
-        return left < 0xFF00 ? left : 0xFF00;
+        return left < FullLevel ? left : FullLevel;
     }
+
+    /// <summary>The light that is gained or lost when that remainder goes to its nearest step.</summary>
+    public int RoundingError(int level, int steps) => ((Remainder(level, steps) + 128) & ~0xFF) - level + ((steps * _share) >> (ShareBits - 8));
 }

@@ -7,6 +7,9 @@ internal readonly struct Xyz(Chromaticity chromaticity, double luminance)
     private readonly double _y = luminance;
     private readonly double _z = luminance * (1 - chromaticity.X - chromaticity.Y) / chromaticity.Y;
 
+    /// <summary>The terms of CIE 1976, which also add: u' is U over Weight, and v' is V over Weight.</summary>
+    public (double U, double V, double Weight) Uniform => (4 * _x, 9 * _y, _x + (15 * _y) + (3 * _z));
+
     public static Xyz Of(Emitter emitter) => new(emitter.Chromaticity, emitter.Millicandela);
 
     /// <summary>How hard to drive a chip's red, green and blue to make this light. Negative means out of their reach.</summary>

@@ -1,25 +1,11 @@
 namespace Sk68xx;
 
-/// <summary>
-/// Quantizes for 32-bit pixels. One step of a white emitter outshines several of red, so the fourth channel takes
-/// whole steps only, and red, green and blue keep the exact remainder.
-/// </summary>
-internal sealed unsafe class Rgbw8Quantizer : EightBitQuantizer
+/// <summary>Quantizes for 32-bit pixels, and lights the fourth emitter.</summary>
+internal sealed unsafe class Rgbw8Quantizer(Chip chip, Rgbw[] pixels, Corrections corrections, PowerModel power)
+    : EightBitQuantizer(chip, pixels, corrections, power)
 {
-    private readonly int _fourthSlot;
-    private readonly FourthEmitterShare _red;
-    private readonly FourthEmitterShare _green;
-    private readonly FourthEmitterShare _blue;
-
-    public Rgbw8Quantizer(Chip chip, Rgbw[] pixels, Corrections corrections, PowerModel power)
-        : base(chip, pixels, corrections, power)
-    {
-        _fourthSlot = chip.Format.SlotOf(3);
-        (double red, double green, double blue) = Xyz.Of(chip.Emitters[3]).MixedBy(chip);
-        _red = new FourthEmitterShare(red);
-        _green = new FourthEmitterShare(green);
-        _blue = new FourthEmitterShare(blue);
-    }
+    private readonly int _fourthSlot = chip.Format.SlotOf(3);
+    private readonly FourthEmitterMix _mix = new(chip);
 
     public override void Prepare() => ApplyGamma(withFourth: true);
 
@@ -32,6 +18,7 @@ internal sealed unsafe class Rgbw8Quantizer : EightBitQuantizer
         int offset = Corrections.Dither.FirstOffset;
         int offsetStep = Corrections.Dither.OffsetStep;
         FourthChannelMode mode = Corrections.FourthChannel;
+        FourthEmitterMix mix = _mix;
         (uint red, uint green, uint blue, uint fourth) = (0, 0, 0, 0);
 
         fixed (Rgbw* first = Light)
@@ -47,16 +34,17 @@ internal sealed unsafe class Rgbw8Quantizer : EightBitQuantizer
                 int b = (int)((source[2] * blueFactor) >> 16);
                 int w = (int)((source[3] * fourthFactor) >> 16);
 
-                if (mode == FourthChannelMode.Brighter || (mode == FourthChannelMode.Accurate && source[3] == 0))
+                if (mode == FourthChannelMode.Accurate && source[3] == 0)
                 {
-                    int steps = Math.Min(Math.Min(_red.StepsWithin(r), _green.StepsWithin(g)), Math.Min(_blue.StepsWithin(b), byte.MaxValue));
-                    w = Math.Max(w, steps << 8);
-                    if (mode == FourthChannelMode.Accurate)
-                    {
-                        r = _red.Remainder(r, steps);
-                        g = _green.Remainder(g, steps);
-                        b = _blue.Remainder(b, steps);
-                    }
+                    int steps = mix.StepsKeepingColor(r, g, b);
+                    r = mix.Red.Remainder(r, steps);
+                    g = mix.Green.Remainder(g, steps);
+                    b = mix.Blue.Remainder(b, steps);
+                    w = steps << 8;
+                }
+                else if (mode == FourthChannelMode.Brighter)
+                {
+                    w = Math.Max(w, mix.StepsWithin(r, g, b) << 8);
                 }
 
                 red += target[RedSlot] = (byte)((r + offset) >> 8);

@@ -1,0 +1,80 @@
+namespace Sk68xx.Tests;
+
+public class FourthChannelTests
+{
+    private static readonly (double, double, double) WarmWhite = (0.4413, 0.4056, 1800);
+
+    [Theory]
+    [InlineData("SKC6812RGBW-BW", 0.3099, 0.3193, 1800)]
+    [InlineData("SKC6812RGBW-NW", 0.3748, 0.3737, 1800)]
+    [InlineData("SKC6812RGBW-WS", 0.4413, 0.4056, 1800)]
+    [InlineData("SKC6812RGBY", 0.5752, 0.4242, 240)]
+    [InlineData("SKC6812RGBA", 0.6270, 0.3725, 240)]
+    public void Across_the_gamut_the_fourth_emitter_keeps_colour_and_luminance(string chip, double x, double y, double mcd)
+    {
+        AssertKeepsColours(Chip.Find(chip), (x, y, mcd));
+    }
+
+    [Fact]
+    public void An_exact_bin_and_a_users_own_amber_are_honoured()
+    {
+        var bin = new Emitter(Chromaticity.FromWhiteBin("bw-a"), 1500, 16.5);
+        var amber = new Emitter(Chromaticity.FromWavelength(610), 500, 16.5);
+
+        AssertKeepsColours(Chip.Skc6812CoolWhite.WithFourthEmitter(bin), (0.2907, 0.2915, 1500));
+        AssertKeepsColours(Chip.Skc6812Amber.WithFourthEmitter(amber), (0.6658, 0.3340, 500));
+    }
+
+    [Fact]
+    public void Warm_white_does_not_turn_a_neutral_white_orange()
+    {
+        Bench bench = With(Chip.Skc6812WarmWhite, FourthChannelMode.Accurate);
+        bench.Strip.WhiteBalance = WhiteBalance.For(Chip.Skc6812WarmWhite);
+
+        Rgbw sent = bench.ShowFilled(Rgbw.White);
+
+        Assert.True(sent.W > 10_000 && sent.B > 10_000);
+        Assert.InRange(Light.OfSkc6812(sent, WarmWhite).DistanceTo(new Light(U: 0.1978, V: 0.4683, 0)), 0, 0.002);
+    }
+
+    [Fact]
+    public void Brighter_leaves_the_colour_on_and_manual_leaves_the_fourth_dark()
+    {
+        Rgbw accurate = With(Chip.Skc6812WarmWhite, FourthChannelMode.Accurate).ShowFilled(Rgbw.White);
+
+        Assert.Equal(Rgbw.From16Bit(65_535, 65_535, 65_535, accurate.W), With(Chip.Skc6812WarmWhite, FourthChannelMode.Brighter).ShowFilled(Rgbw.White));
+        Assert.Equal(Rgbw.White, With(Chip.Skc6812WarmWhite, FourthChannelMode.Manual).ShowFilled(Rgbw.White));
+    }
+
+    [Fact]
+    public void An_unknown_bin_lists_the_bins() => Assert.Contains("K3-A", Assert.Throws<ArgumentException>(() => Chromaticity.FromWhiteBin("K9")).Message);
+
+    private static Bench With(Chip chip, FourthChannelMode mode, int pixelCount = 1) => new(chip, pixelCount, Bench.PlanAt(chip, 3_000_000)) { Strip = { FourthChannel = mode } };
+
+    /// <summary>Every colour of a grid whose brightest channel is at least a quarter of full.</summary>
+    private static void AssertKeepsColours(Chip chip, (double, double, double) fourth)
+    {
+        byte[] levels = [0, 1, 2, 3, 4, 5, 6, 7, 9, 13, 17, 19, 24, 33, 48, 64, 80, 96, 128, 160, 192, 224, 255];
+        Rgbw[] colors = [.. from r in levels from g in levels from b in levels where Math.Max(r, Math.Max(g, b)) >= 64 select Rgbw.From8Bit(r, g, b)];
+        Bench bench = With(chip, FourthChannelMode.Accurate, colors.Length);
+        bench.Strip.SetPixels(colors);
+        bench.Strip.Show();
+
+        Assert.All(colors.Zip(bench.Leds.Pixels), pair =>
+        {
+            Light wanted = Light.OfSkc6812(pair.First, fourth);
+            Light shown = Light.OfSkc6812(pair.Second, fourth);
+            Assert.InRange(shown.DistanceTo(wanted), 0, 0.004);
+
+            // Half a step of each of red, green and blue is 2.1 mcd.
+            Assert.Equal(wanted.Luminance, shown.Luminance, 2.2);
+
+            // As much as fits has moved: a channel that the fourth emitter stands in for is used up, or it is full.
+            // A dimmer colour may give up a few steps so that its remainder rounds well.
+            (byte r, byte g, byte b, byte w) = pair.Second.To8Bit();
+            bool needsBlue = fourth.Item1 < 0.5;
+            bool bright = Math.Max(pair.First.R, Math.Max(pair.First.G, pair.First.B)) == 65_535;
+            Assert.True(!bright || w == 255 || r <= 5 || g <= 3 || (needsBlue && b <= 2));
+        });
+    }
+}
