@@ -23,7 +23,7 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
 
     public int RunLive(string stateDirectory, CancellationToken cancellation)
     {
-        var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: true);
+        var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: true) { MirrorsRealLeds = outputs.OfType<SpiOutput>().Any() };
         LiveScreen? screen = terminal.IsInteractive ? new LiveScreen(terminal) : null;
         using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory, new SystemClock(), screen ?? (ILog)terminal);
         UntilInterrupted(

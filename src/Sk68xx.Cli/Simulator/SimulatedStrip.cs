@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Diagnostics;
 
 namespace Sk68xx.Cli;
@@ -7,12 +8,23 @@ internal sealed class SimulatedStrip(TimingPlan plan, int pixelCount, bool takes
 {
     private readonly VirtualStrip _leds = new(plan.Chip, pixelCount, plan.ClockHz);
     private readonly Lock _gate = new();
+    private readonly ArrayBufferWriter<byte> _unseen = new();
+
+    /// <summary>Real LEDs take the wire's time themselves, often on a small board: so only a frame that is looked at is decoded.</summary>
+    public bool MirrorsRealLeds { get; init; }
 
     public void Write(ReadOnlySpan<byte> frame)
     {
         long start = Stopwatch.GetTimestamp();
         lock (_gate)
         {
+            if (MirrorsRealLeds)
+            {
+                _unseen.ResetWrittenCount();
+                _unseen.Write(frame);
+                return;
+            }
+
             _leds.Write(frame);
         }
 
@@ -27,6 +39,8 @@ internal sealed class SimulatedStrip(TimingPlan plan, int pixelCount, bool takes
     {
         lock (_gate)
         {
+            _leds.Write(_unseen.WrittenSpan);
+            _unseen.ResetWrittenCount();
             return new Decoded([.. _leds.Pixels], _leds.Gain, _leds.FrameCount, [.. _leds.Violations]);
         }
     }
