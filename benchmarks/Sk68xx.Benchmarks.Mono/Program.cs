@@ -1,0 +1,3 @@
+using Sk68xx.Benchmarks;
+
+new SpeedReport(MeadowWs2812.Create(), quick: args is ["--quick"]).Print();
