@@ -1,0 +1,11 @@
+using System.Net;
+
+namespace Sk68xx.Network;
+
+/// <summary>A request is refused. The message is one sentence for the client.</summary>
+internal sealed class HttpException(HttpStatusCode status, string message) : Exception(message)
+{
+    public HttpStatusCode Status => status;
+
+    public static HttpException BadRequest(string message) => new(HttpStatusCode.BadRequest, message);
+}

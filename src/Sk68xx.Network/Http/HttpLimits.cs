@@ -1,0 +1,24 @@
+namespace Sk68xx.Network;
+
+/// <summary>What one client may cost the controller. docs/network.md states each of these.</summary>
+internal static class HttpLimits
+{
+    /// <summary>The request line and the headers, and the lines between the chunks of a body.</summary>
+    public const int HeaderBytes = 8 * 1024;
+
+    public const int BodyBytes = 32 * 1024;
+
+    public const int JsonDepth = 10;
+
+    /// <summary>The board has 16 sockets in all, and a browser may open six at once.</summary>
+    public const int Connections = 8;
+
+    /// <summary>Clients that the system keeps waiting while every connection is taken.</summary>
+    public const int Backlog = 32;
+
+    /// <summary>How long a client has to send its request, and again to take the reply.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    /// <summary>The same, while every connection is taken and another client waits.</summary>
+    public static readonly TimeSpan PatienceWhenFull = TimeSpan.FromMilliseconds(500);
+}

@@ -1,0 +1,152 @@
+using System.Globalization;
+using System.Net;
+using System.Text;
+
+namespace Sk68xx.Network;
+
+/// <summary>Reads one HTTP/1 request from bytes as they arrive. Its errors never quote a header, which may hold the password.</summary>
+internal sealed class RequestParser(IPAddress client)
+{
+    private readonly StringBuilder _line = new();
+    private readonly Dictionary<string, string> _headers = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<byte> _body = [];
+    private Part _part;
+    private string _method = "";
+    private string _path = "";
+    private int _lineBytes;
+    private int _bytesDue;
+
+    private enum Part
+    {
+        RequestLine,
+        Headers,
+        Body,
+        ChunkSize,
+        Chunk,
+        ChunkEnd,
+        Trailers,
+        Done,
+    }
+
+    public bool HasBegun => _lineBytes > 0;
+
+    /// <summary>Whether the client holds its body back until it is told to go on.</summary>
+    public bool AwaitsContinue => _part is Part.Body or Part.ChunkSize && _body.Count == 0 && _headers.ContainsKey("Expect");
+
+    /// <summary>Gives the request once it is whole, and null until then.</summary>
+    /// <exception cref="HttpException">It is malformed, or over a limit.</exception>
+    public HttpRequest? Feed(ReadOnlySpan<byte> bytes)
+    {
+        for (int i = 0; i < bytes.Length && _part != Part.Done; i++)
+        {
+            _part = _part is Part.Body or Part.Chunk ? TakeBodyByte(bytes[i]) : TakeLineByte(bytes[i]);
+        }
+
+        return _part == Part.Done ? new HttpRequest(client, _method, _path, _headers, [.. _body]) : null;
+    }
+
+    private Part TakeBodyByte(byte value)
+    {
+        _body.Add(value);
+        if (--_bytesDue > 0)
+        {
+            return _part;
+        }
+
+        return _part == Part.Chunk ? Part.ChunkEnd : Part.Done;
+    }
+
+    private Part TakeLineByte(byte value)
+    {
+        if (++_lineBytes > HttpLimits.HeaderBytes)
+        {
+            throw new HttpException(HttpStatusCode.RequestHeaderFieldsTooLarge, $"The headers must be at most {HttpLimits.HeaderBytes} bytes.");
+        }
+
+        // A TLS handshake starts with such a byte, and has no line end to wait for.
+        if (value < ' ' && (char)value is not ('\t' or '\r' or '\n'))
+        {
+            throw HttpException.BadRequest("This is not plain HTTP: use an address that starts with http://.");
+        }
+
+        if (value != '\n')
+        {
+            _line.Append((char)value);
+            return _part;
+        }
+
+        string line = _line.ToString().TrimEnd('\r');
+        _line.Clear();
+        return TakeLine(line);
+    }
+
+    private Part TakeLine(string line)
+    {
+        return (_part, line) switch
+        {
+            (Part.RequestLine, "") => Part.RequestLine,
+            (Part.RequestLine, _) => TakeRequestLine(line),
+            (Part.Headers, "") => StartBody(),
+            (Part.Headers, _) => TakeHeader(line),
+            (Part.ChunkSize, _) => Announce(line.Split(';')[0], NumberStyles.HexNumber) ? Part.Chunk : Part.Trailers,
+            (Part.ChunkEnd, "") => Part.ChunkSize,
+            (Part.ChunkEnd, _) => throw HttpException.BadRequest("A chunk of the body is longer than its stated size."),
+            (_, "") => Part.Done,
+            _ => Part.Trailers,
+        };
+    }
+
+    private Part TakeRequestLine(string line)
+    {
+        if (line.Split(' ') is not [{ Length: > 0 } method, ['/', ..] target, "HTTP/1.1" or "HTTP/1.0"])
+        {
+            throw HttpException.BadRequest("A request must start with a line such as 'GET /json HTTP/1.1'.");
+        }
+
+        _method = method;
+        _path = target.Split('?')[0];
+        return Part.Headers;
+    }
+
+    private Part TakeHeader(string line)
+    {
+        if (line.Split(':', 2) is not [{ Length: > 0 } name, string value] || name.Any(char.IsWhiteSpace))
+        {
+            throw HttpException.BadRequest("Each header must be one line, as 'Name: value'.");
+        }
+
+        // Repeats are joined, so that a second Host or Content-Length fails its check instead of hiding the first.
+        _headers[name] = _headers.TryGetValue(name, out string? earlier) ? $"{earlier}, {value.Trim()}" : value.Trim();
+        return Part.Headers;
+    }
+
+    private Part StartBody()
+    {
+        string? length = _headers.GetValueOrDefault("Content-Length");
+        if (_headers.GetValueOrDefault("Transfer-Encoding") is not { } encoding)
+        {
+            return Announce(length ?? "0", NumberStyles.None) ? Part.Body : Part.Done;
+        }
+
+        return length is null && encoding.Equals("chunked", StringComparison.OrdinalIgnoreCase)
+            ? Part.ChunkSize
+            : throw HttpException.BadRequest("A body must have either a Content-Length or 'Transfer-Encoding: chunked'.");
+    }
+
+    /// <summary>Notes how many bytes of body come next, and answers whether any do.</summary>
+    private bool Announce(string length, NumberStyles style)
+    {
+        if (!ulong.TryParse(length, style, CultureInfo.InvariantCulture, out ulong count))
+        {
+            throw HttpException.BadRequest("The length of the body must be a number.");
+        }
+
+        if (count > (ulong)(HttpLimits.BodyBytes - _body.Count))
+        {
+            throw new HttpException(HttpStatusCode.RequestEntityTooLarge, $"The body must be at most {HttpLimits.BodyBytes} bytes.");
+        }
+
+        _bytesDue = (int)count;
+        return count > 0;
+    }
+}

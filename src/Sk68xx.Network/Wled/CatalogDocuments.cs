@@ -1,0 +1,24 @@
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>The lists of effects and palettes, in which a place is an id.</summary>
+internal static class CatalogDocuments
+{
+    public static JArray Effects() => new(EffectCatalog.All.Names);
+
+    public static JArray Palettes() => new(PaletteCatalog.All.Names);
+
+    public static JArray EffectData() => new(EffectCatalog.All.Select(Describe));
+
+    /// <summary>WLED's "sliders;colours;palette;dimensions", in which "!" is a control under its usual label and a gap is none.</summary>
+    public static string Describe(Effect effect)
+    {
+        string sliders = $"{Label(EffectControls.Speed)},{Label(EffectControls.Intensity, effect.IntensityLabel)}";
+        string colors = $"{Label(EffectControls.Primary)},{Label(EffectControls.Secondary)},{Label(EffectControls.Tertiary)}";
+        return $"{sliders.TrimEnd(',')};{colors.TrimEnd(',')};{Label(EffectControls.Palette)};{(effect.IsTwoDimensional ? "12" : "1")}";
+
+        string Label(EffectControls control, string label = "!") => (effect.Controls & control) != 0 ? label : "";
+    }
+}

@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Text;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>
+/// A value in a request's body. Each way of reading it takes the present setting, which stands if the value is missing
+/// or null, and throws <see cref="HttpException"/> if the value is amiss.
+/// </summary>
+internal readonly struct Field(JToken? token)
+{
+    private const int MaxQuotedLength = 40;
+
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    public bool IsGiven => token is { Type: not JTokenType.Null };
+
+    public bool IsObject => token is JObject;
+
+    /// <summary>Null unless it is an array.</summary>
+    public Field[]? Items => (token as JArray)?.Select(item => new Field(item)).ToArray();
+
+    /// <summary>Null unless it is a string.</summary>
+    public string? Text => (token as JValue)?.Value as string;
+
+    public Field this[string key] => IsGiven && !IsObject ? throw Refusal("an object") : new Field(token?[key]);
+
+    public static Field Parse(byte[] body)
+    {
+        try
+        {
+            using var text = new StringReader(StrictUtf8.GetString(body).TrimStart('\uFEFF'));
+
+            // Left to itself, the reader would turn a name that looks like a date into one.
+            using var reader = new JsonTextReader(text) { MaxDepth = HttpLimits.JsonDepth, DateParseHandling = DateParseHandling.None };
+            JObject root = JObject.Load(reader);
+            return reader.Read() ? throw Malformed("") : new Field(root);
+        }
+        catch (JsonReaderException failure)
+        {
+            throw Malformed(failure.LineNumber > 0 ? $", but fails at line {failure.LineNumber}, position {failure.LinePosition}" : "");
+        }
+        catch (Exception failure) when (failure is JsonException or ArgumentException)
+        {
+            throw Malformed("");
+        }
+
+        static HttpException Malformed(string where)
+        {
+            return HttpException.BadRequest($"The body must be one JSON object in UTF-8, nested at most {HttpLimits.JsonDepth} deep{where}.");
+        }
+    }
+
+    public bool Flag(bool present)
+    {
+        return (token as JValue)?.Value switch
+        {
+            _ when !IsGiven => present,
+            true or 1L => true,
+            false or 0L => false,
+            "t" => !present,
+            _ => throw Refusal("true, false or \"t\" to toggle"),
+        };
+    }
+
+    /// <summary>A fraction is rounded, since scripts send what their sums give.</summary>
+    public int Number(int present, int min, int max)
+    {
+        double number = (token as JValue)?.Value switch
+        {
+            long whole => whole,
+            double fraction => Math.Round(fraction),
+            string text when int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int whole) => whole,
+            _ => double.NaN,
+        };
+        if (number >= min && number <= max)
+        {
+            return (int)number;
+        }
+
+        return IsGiven ? throw Refusal($"a number from {min} to {max}") : present;
+    }
+
+    /// <summary>A number from 0 to <paramref name="max"/>, or a step from the present one, or one by chance.</summary>
+    public int Level(int present, int max, Random random)
+    {
+        return Text switch
+        {
+            "r" => random.Next(max + 1),
+            "~" => present >= max ? 0 : present + 1,
+            "~-" => present <= 0 ? max : present - 1,
+            ['~', .. string step] => short.TryParse(step, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out short distance)
+                ? Math.Clamp(present + distance, 0, max)
+                : throw Refusal("a step such as \"~\", \"~-\", \"~10\" or \"~-10\""),
+            _ => Number(present, 0, max),
+        };
+    }
+
+    public byte Byte(byte present, Random random) => (byte)Level(present, byte.MaxValue, random);
+
+    public string Name(string present)
+    {
+        return IsGiven && Text is not { Length: <= LightState.MaxNameLength }
+            ? throw Refusal($"text of at most {LightState.MaxNameLength} characters")
+            : Text ?? present;
+    }
+
+    public HttpException Refusal(string allowed)
+    {
+        string given = token!.ToString(Formatting.None);
+        return HttpException.BadRequest($"'{token.Path}' must be {allowed}, but was {(given.Length > MaxQuotedLength ? given[..MaxQuotedLength] + "…" : given)}.");
+    }
+}

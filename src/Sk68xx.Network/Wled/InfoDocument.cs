@@ -1,0 +1,80 @@
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>What the controller is, and how it is doing.</summary>
+internal sealed class InfoDocument(LightingApp app, NetworkSite site)
+{
+    // Clients choose their dialect by these. Home Assistant refuses a version below 0.14, and LedFx sends DDP from build 2110060.
+    private const string WledVersion = "0.15.0";
+    private const int WledBuild = 2412100;
+
+    private static readonly string OwnVersion = typeof(InfoDocument).Assembly.GetName().Version.ToString(3);
+
+    public JObject Of(LightState state)
+    {
+        FrameStatistics frames = app.Loop.Statistics;
+        string? stream = app.Live.Source;
+        return new JObject
+        {
+            ["ver"] = WledVersion,
+            ["vid"] = WledBuild,
+            ["brand"] = "Sk68xx",
+            ["product"] = $"Sk68xx {OwnVersion}",
+            ["arch"] = site.Platform,
+            ["name"] = app.Config.Web.Name,
+            ["mac"] = site.Mac.ToString().ToLowerInvariant(),
+            ["ip"] = site.OwnAddress.ToString(),
+            ["uptime"] = (long)app.Clock.Now.TotalSeconds,
+            ["leds"] = Leds(state, frames),
+            ["live"] = stream is not null,
+            ["lm"] = stream ?? "",
+            ["udpport"] = 21324,
+            ["ws"] = -1,
+            ["fxcount"] = EffectCatalog.All.Count,
+            ["palcount"] = PaletteCatalog.All.Count,
+            ["fs"] = new JObject { ["pmt"] = app.Presets.Revision + 1 },
+            ["sk68xx"] = Own(frames),
+        };
+    }
+
+    private static double Milliseconds(TimeSpan time) => Math.Round(time.TotalMilliseconds, 3);
+
+    private JObject Leds(LightState state, FrameStatistics frames)
+    {
+        StripConfig strip = app.Config.Strip;
+        var leds = new JObject
+        {
+            ["count"] = strip.Pixels,
+            ["fps"] = (int)Math.Round(frames.FramesPerSecond),
+            ["pwr"] = (int)Math.Round(frames.Milliamps),
+            ["maxpwr"] = (int)Math.Round(app.Config.MaxMilliamps ?? 0),
+            ["maxseg"] = LightState.MaxSegments,
+            ["rgbw"] = strip.HasWhite(),
+            ["wv"] = strip.HasWhite(),
+            ["cct"] = false,
+            ["lc"] = strip.LightCapabilities(),
+            ["seglc"] = new JArray(state.Segments.Select(_ => strip.LightCapabilities())),
+        };
+        if (app.Config.Matrix is { } matrix)
+        {
+            leds["matrix"] = new JObject { ["w"] = matrix.Width, ["h"] = matrix.Height };
+        }
+
+        return leds;
+    }
+
+    private JObject Own(FrameStatistics frames)
+    {
+        return new JObject
+        {
+            ["version"] = OwnVersion,
+            ["chip"] = app.Config.Strip.Chip.Name,
+            ["limiting"] = frames.IsLimiting,
+            ["renderMs"] = Milliseconds(frames.RenderTime),
+            ["encodeMs"] = Milliseconds(frames.EncodeTime),
+            ["writeMs"] = Milliseconds(frames.WriteTime),
+        };
+    }
+}

@@ -1,0 +1,88 @@
+using System.Globalization;
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>The state and the presets as clients read them. No value is ever null, at which wled-client throws.</summary>
+internal sealed class StateDocument(LightingApp app)
+{
+    /// <summary>What WLED counts transitions in.</summary>
+    public static readonly TimeSpan TransitionUnit = TimeSpan.FromMilliseconds(100);
+
+    public JObject Of(LightState state)
+    {
+        return new JObject
+        {
+            ["on"] = state.On,
+            ["bri"] = state.Brightness,
+            ["transition"] = (int)Math.Round(state.Transition / TransitionUnit),
+            ["ps"] = state.PresetId ?? -1,
+            ["pl"] = -1,
+            ["nl"] = Timer(state.Timer),
+            ["udpn"] = new JObject { ["send"] = false, ["recv"] = false, ["sgrp"] = 0, ["rgrp"] = 0 },
+            ["lor"] = (int)state.StreamOverride,
+            ["mainseg"] = state.Segments.TakeWhile(segment => !ReferenceEquals(segment, state.MainSegment)).Count(),
+            ["seg"] = new JArray(state.Segments.Select(Segment)),
+        };
+    }
+
+    public JObject Presets()
+    {
+        // WLED always has this entry, and python-wled takes an empty object for a failure.
+        var all = new JObject { ["0"] = new JObject() };
+        foreach (Preset preset in app.Presets.All)
+        {
+            all[preset.Id.ToString(CultureInfo.InvariantCulture)] = new JObject
+            {
+                ["n"] = preset.Name,
+                ["on"] = preset.On,
+                ["bri"] = preset.Brightness,
+                ["seg"] = new JArray(preset.Segments.Select(Segment)),
+            };
+        }
+
+        return all;
+    }
+
+    private JObject Timer(SleepTimer timer)
+    {
+        return new JObject
+        {
+            ["on"] = timer.IsRunning,
+            ["dur"] = (int)timer.Duration.TotalMinutes,
+            ["mode"] = timer.Fades ? 1 : 0,
+            ["tbri"] = timer.TargetBrightness,
+            ["rem"] = timer.StartedAt is { } start ? (int)Math.Max(0, Math.Ceiling((start + timer.Duration - app.Clock.Now).TotalSeconds)) : -1,
+        };
+    }
+
+    private JObject Segment(Segment segment, int id)
+    {
+        return new JObject
+        {
+            ["id"] = id,
+            ["start"] = segment.Start,
+            ["stop"] = segment.Stop,
+            ["len"] = segment.Length,
+            ["n"] = segment.Name,
+            ["on"] = segment.On,
+            ["bri"] = segment.Brightness,
+            ["lc"] = app.Config.Strip.LightCapabilities(),
+            ["col"] = new JArray { Color(segment.Primary), Color(segment.Secondary), Color(segment.Tertiary) },
+            ["fx"] = EffectCatalog.All.IndexOf(segment.Effect),
+            ["sx"] = segment.Speed,
+            ["ix"] = segment.Intensity,
+            ["pal"] = PaletteCatalog.All.IndexOf(segment.Palette),
+            ["sel"] = segment.Selected,
+            ["rev"] = segment.Reverse,
+            ["mi"] = segment.Mirror,
+        };
+    }
+
+    private JArray Color(Rgbw color)
+    {
+        (int r, int g, int b, int w) = color.To8Bit();
+        return app.Config.Strip.HasWhite() ? [r, g, b, w] : [r, g, b];
+    }
+}

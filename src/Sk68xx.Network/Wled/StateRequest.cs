@@ -1,0 +1,94 @@
+using System.Net;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>Carries out a POST or PUT of the state, whole or not at all: first every check, then the disk, and only then the light.</summary>
+internal sealed class StateRequest(LightingApp app, Field body)
+{
+    private readonly int _seed = new Random().Next();
+
+    /// <exception cref="HttpException">It is refused, and nothing has changed.</exception>
+    public LightState CarryOut()
+    {
+        bool live = body["live"].Flag(app.Live.Source is not null);
+        LightState state = (PresetId(body["psave"]), PresetId(body["pdel"])) switch
+        {
+            (null, null) => app.Controller.Update(Patched),
+            ({ } id, null) => Save(id),
+            (null, { } id) => Delete(id),
+            _ => throw HttpException.BadRequest("'psave' and 'pdel' cannot share a request: send one after the other."),
+        };
+        if (body["live"].IsGiven)
+        {
+            SetLive(live);
+        }
+
+        return state;
+    }
+
+    private static int? PresetId(Field id) => id.IsGiven ? id.Number(0, Preset.FirstId, Preset.LastId) : null;
+
+    private LightState Patched(LightState state) => new StatePatch(app, body, _seed).ApplyTo(state);
+
+    private LightState Save(int id)
+    {
+        string name = body["n"].Name("") is { Length: > 0 } given ? given : app.Presets.Find(id)?.Name ?? $"Preset {id}";
+        LightState planned = Patched(app.Controller.State);
+        Store(() => app.Presets.Save(id, name, planned));
+
+        // The controller clears an id that stays the same through a change of light, so the id follows in a step of its own.
+        LightState changed = app.Controller.Update(state => PatchedAgain(state, planned));
+        return app.Controller.Update(state => state with { PresetId = state.LooksLike(planned) ? id : null, TransitionOnce = changed.TransitionOnce });
+    }
+
+    private LightState Delete(int id)
+    {
+        LightState planned = Patched(app.Controller.State);
+        Store(() => app.Presets.Delete(id));
+        return app.Controller.Update(state =>
+        {
+            LightState next = PatchedAgain(state, planned);
+            return next.PresetId == id ? next with { PresetId = null } : next;
+        });
+    }
+
+    /// <summary>Keeps what a button did while the disk was busy, unless the request no longer fits: it is too late to refuse.</summary>
+    private LightState PatchedAgain(LightState state, LightState planned)
+    {
+        try
+        {
+            return Patched(state);
+        }
+        catch (HttpException)
+        {
+            return planned;
+        }
+    }
+
+    private void Store(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (StorageException failure)
+        {
+            app.Log.Warn(failure.Message);
+            throw new HttpException(HttpStatusCode.InsufficientStorage, "The presets could not be written, so nothing has changed: the controller's log says why.");
+        }
+    }
+
+    // Hyperion announces its stream like this. The strip waits in the dark for the first frame.
+    private void SetLive(bool live)
+    {
+        if (!live)
+        {
+            app.Live.End();
+        }
+        else if (app.Live.Source is null)
+        {
+            app.Live.Present(new Rgbw[app.Live.PixelCount], "API", timeout: null);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Net;
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>The routes of WLED's JSON API.</summary>
+internal sealed class WledApi(LightingApp app, NetworkSite site)
+{
+    private readonly StateDocument _state = new(app);
+    private readonly InfoDocument _info = new(app, site);
+    private readonly LiveDocument _live = new(app);
+
+    /// <summary>Null for a path that is not the API's.</summary>
+    /// <exception cref="HttpException">The body is refused, and nothing has changed.</exception>
+    public HttpReply? Answer(HttpRequest request)
+    {
+        string path = request.Path.TrimEnd('/');
+        if (DocumentAt(path) is not { } document)
+        {
+            return null;
+        }
+
+        if (request.IsRead)
+        {
+            return HttpReply.Json(document(app.Controller.State));
+        }
+
+        bool writable = path is "/json" or "/json/state" or "/json/si";
+        if (!writable || request.Method is not ("POST" or "PUT"))
+        {
+            string allowed = writable ? "GET, HEAD, POST, PUT" : "GET, HEAD";
+            return HttpReply.Error(HttpStatusCode.MethodNotAllowed, $"{path} takes only {allowed}.").With("Allow", allowed);
+        }
+
+        Field body = Field.Parse(request.Body);
+        bool verbose = body["v"].Flag(false);
+        LightState state = new StateRequest(app, body).CarryOut();
+        return HttpReply.Json(verbose ? document(state) : new JObject { ["success"] = true });
+    }
+
+    private Func<LightState, JToken>? DocumentAt(string path)
+    {
+        return path switch
+        {
+            "/json" => Everything,
+            "/json/si" => StateAndInfo,
+            "/json/state" => _state.Of,
+            "/json/info" => _info.Of,
+            "/json/eff" or "/json/effects" => _ => CatalogDocuments.Effects(),
+            "/json/pal" or "/json/palettes" => _ => CatalogDocuments.Palettes(),
+            "/json/fxdata" => _ => CatalogDocuments.EffectData(),
+            "/json/cfg" => _ => ConfigDocument.Of(app.Config),
+            "/json/live" => _ => _live.Now(),
+            "/presets.json" => _ => _state.Presets(),
+            _ => null,
+        };
+    }
+
+    private JObject StateAndInfo(LightState state) => new() { ["state"] = _state.Of(state), ["info"] = _info.Of(state) };
+
+    private JObject Everything(LightState state)
+    {
+        JObject all = StateAndInfo(state);
+        all["effects"] = CatalogDocuments.Effects();
+        all["palettes"] = CatalogDocuments.Palettes();
+        return all;
+    }
+}
