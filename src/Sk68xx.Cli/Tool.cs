@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Sk68xx.Lighting;
+using Sk68xx.Network;
 
 namespace Sk68xx.Cli;
 
@@ -42,7 +43,7 @@ internal static class Tool
         return failure switch
         {
             TimingException => ExitCode.No,
-            UsageException or ConfigException or ArgumentException or FormatException => ExitCode.BadInput,
+            UsageException or ConfigException or NetworkException or ArgumentException or FormatException => ExitCode.BadInput,
             IOException or InvalidDataException or UnauthorizedAccessException => ExitCode.BadInput,
             _ => null,
         };

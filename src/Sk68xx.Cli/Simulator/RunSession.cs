@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Sk68xx.Lighting;
+using Sk68xx.Network;
 
 namespace Sk68xx.Cli;
 
@@ -21,7 +22,7 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
         return leds.Look().FrameCount == count ? ExitCode.Done : ExitCode.BadInput;
     }
 
-    public int RunLive(string stateDirectory, CancellationToken cancellation)
+    public int RunLive(string stateDirectory, NetworkSite site, CancellationToken cancellation)
     {
         var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: true) { MirrorsRealLeds = outputs.OfType<SpiOutput>().Any() };
         LiveScreen? screen = terminal.IsInteractive ? new LiveScreen(terminal) : null;
@@ -30,6 +31,8 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
             stop =>
             {
                 Announce();
+                using var network = new NetworkHost(app);
+                network.Open(site);
                 Task lights = Task.Factory.StartNew(() => RunLights(app, stop), TaskCreationOptions.LongRunning);
                 screen?.Run(app, leds, stop);
                 lights.GetAwaiter().GetResult();
