@@ -16,7 +16,7 @@ internal sealed class YamlCursor
     public YamlCursor(ConfigText text)
     {
         _text = text;
-        _parser = new Parser(new StringReader(string.Join("\n", text.Lines.Select(WithoutTabs))));
+        _parser = new Parser(new StringReader(string.Join("\n", text.Lines.Select(WithPlainSpaces))));
     }
 
     /// <summary>The line of the latest event, counted from 1.</summary>
@@ -86,7 +86,7 @@ internal sealed class YamlCursor
                 + "Put single quotes round a value that has punctuation.");
     }
 
-    private string WithoutTabs(string line, int index)
+    private string WithPlainSpaces(string line, int index)
     {
         string content = line.TrimStart();
         if (content is "" or ['#', ..])
@@ -99,6 +99,7 @@ internal sealed class YamlCursor
             throw _text.Error(index + 1, "This line is indented with a tab or a special space, which YAML forbids. Use two plain spaces.");
         }
 
-        return line;
+        // Text copied from a web page may have a no-break space after the colon.
+        return Regex.Replace(line, @"(?<=^ *\w+:)\s+", " ");
     }
 }

@@ -32,6 +32,7 @@ public class ConfigFileTests
     [InlineData("# K", "---\n# K")]
     [InlineData("  ", "    ")]
     [InlineData(": ", " :\t")]
+    [InlineData(": ", ":\u00A0")]
     [InlineData("SK6803", "'sk6803'")]
     [InlineData("12", "\"12\"")]
     [InlineData("12", "012")]
