@@ -1,6 +1,6 @@
 namespace Sk68xx.Lighting;
 
-/// <summary>What a button or a key can do. While the light is off, an action first brings it back as it was.</summary>
+/// <summary>What a button or a key can do. While the light is off, a step of effect or up in brightness only brings it back as it was.</summary>
 internal sealed class LightActions(LightController controller, PresetBook presets)
 {
     // Each step looks about as large as the last.

@@ -22,6 +22,7 @@ internal sealed class FrameLoop : IDisposable
     private readonly bool _mayDither;
     private readonly AutoResetEvent _wake = new(false);
     private readonly object _gate = new();
+    private readonly Dictionary<Effect, Exception> _failedEffects = [];
     private readonly Rgbw[] _frame;
     private FrameStatistics _statistics;
     private LightState? _shownState;
@@ -34,7 +35,7 @@ internal sealed class FrameLoop : IDisposable
     {
         (_config, _strip, _controller, _live, _clock, _log) = (config, strip, controller, live, clock, log);
         _frame = new Rgbw[strip.PixelCount];
-        _scenes = new CrossFader(new Stage(config, seed, ReplaceWithSolid));
+        _scenes = new CrossFader(new Stage(config, seed, (effect, failure) => _failedEffects[effect] = failure));
         _pacer = new FramePacer(config.Strip.FrameRate);
         _writer = new StripWriter(strip, config.Matrix, log);
 
@@ -136,6 +137,7 @@ internal sealed class FrameLoop : IDisposable
         _pacer.FrameStarted(now);
         lock (_gate)
         {
+            bool scenesWereHidden = _showingStream || _master.Level == 0;
             _master.Advance(state, now);
             if (stream)
             {
@@ -143,11 +145,12 @@ internal sealed class FrameLoop : IDisposable
             }
             else
             {
-                _scenes.Draw(state, now, _frame);
+                _scenes.Draw(state, now, _frame, scenesWereHidden);
             }
         }
 
         TimeSpan renderTime = _clock.Now - now;
+        ReplaceFailedEffects();
         _moving = _master.Moves || (_master.Level > 0 && (_mayDither || (!stream && _scenes.Moves)));
         _strip.Gamma = stream && !_config.Streams.Gamma ? 1 : _config.Strip.Gamma;
         _strip.Brightness = _master.Level;
@@ -161,12 +164,23 @@ internal sealed class FrameLoop : IDisposable
         }
     }
 
-    private void ReplaceWithSolid(Effect effect, Exception failure)
+    // Once for all the segments that run an effect, and outside the lock, since a change calls other code.
+    private void ReplaceFailedEffects()
     {
-        _log.Warn($"The effect {effect.Name} failed and is replaced by Solid: {failure.Reason()}");
+        if (_failedEffects.Count == 0)
+        {
+            return;
+        }
+
+        foreach ((Effect effect, Exception failure) in _failedEffects)
+        {
+            _log.Warn($"The effect {effect.Name} failed and is replaced by Solid: {failure.Reason()}");
+        }
+
         _controller.Update(state => state with
         {
-            Segments = [.. state.Segments.Select(segment => segment.Effect == effect ? segment with { Effect = EffectCatalog.Solid } : segment)],
+            Segments = [.. state.Segments.Select(segment => _failedEffects.ContainsKey(segment.Effect) ? segment with { Effect = EffectCatalog.Solid } : segment)],
         });
+        _failedEffects.Clear();
     }
 }

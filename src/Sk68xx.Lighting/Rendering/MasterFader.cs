@@ -16,17 +16,21 @@ internal sealed class MasterFader
     {
         if (_state is not null && (state.On != _state.On || state.Brightness != _state.Brightness || state.Timer != _state.Timer))
         {
-            _from = Level;
+            _from = LevelAt(_state, now);
             _fade = new Fade(now, state.TransitionOnce ?? state.Transition);
         }
 
         _state = state;
-        SleepTimer timer = state.Timer;
-        double target = Between(state.On ? state.Brightness : 0, timer.TargetBrightness, timer.Fades ? timer.Progress(now) : 0) / 255;
-        double progress = _fade.Progress(now);
-        Level = Between(_from, target, progress);
-        Moves = progress < 1 || (timer.IsRunning && timer.Fades);
+        Level = LevelAt(state, now);
+        Moves = _fade.Progress(now) < 1 || state.Timer is { IsRunning: true, Fades: true };
     }
 
     private static double Between(double from, double to, double progress) => (from * (1 - progress)) + (to * progress);
+
+    private double LevelAt(LightState state, TimeSpan now)
+    {
+        SleepTimer timer = state.Timer;
+        double target = Between(state.On ? state.Brightness : 0, timer.TargetBrightness, timer.Fades ? timer.Progress(now) : 0) / 255;
+        return Between(_from, target, _fade.Progress(now));
+    }
 }

@@ -33,11 +33,14 @@ internal sealed class LightController(LightState initial, int pixelCount)
     {
         if (_state.Timer.Progress(now) >= 1)
         {
-            Update(static state => state.Timer.IsRunning ? Stopped(state.WithBrightness(state.Timer.TargetBrightness)) : state);
+            FinishTimer(now);
         }
     }
 
     private static LightState Stopped(LightState state) => state with { Timer = state.Timer with { StartedAt = null } };
+
+    // It looks again, since another thread may have restarted the timer.
+    private void FinishTimer(TimeSpan now) => Update(state => state.Timer.Progress(now) >= 1 ? Stopped(state.WithBrightness(state.Timer.TargetBrightness)) : state);
 
     private LightState Settled(LightState previous, LightState next)
     {
@@ -51,6 +54,7 @@ internal sealed class LightController(LightState initial, int pixelCount)
             next = next with { PresetId = null };
         }
 
-        return previous.On && !next.On ? Stopped(next) : next;
+        // Switching off cancels a timer, unless the same change starts it: that is a dawn.
+        return previous.On && !next.On && next.Timer.StartedAt == previous.Timer.StartedAt ? Stopped(next) : next;
     }
 }

@@ -1,0 +1,43 @@
+namespace Sk68xx.Lighting.Tests;
+
+public class LightControllerTests
+{
+    private readonly LightController _controller = new(new LightState([new Segment(0, 20)]) { Brightness = 77, PresetId = 3 }, pixelCount: 20);
+
+    [Theory]
+    [InlineData(0, 0, 1)]
+    [InlineData(17, 0, 1)]
+    [InlineData(1, -1, 5)]
+    [InlineData(1, 5, 5)]
+    [InlineData(1, 5, 21)]
+    public void A_change_with_impossible_segments_is_refused_whole(int count, int start, int stop)
+    {
+        LightState before = _controller.State;
+
+        Assert.Throws<ArgumentException>(() => _controller.Update(state => state with { On = false, Segments = [.. Enumerable.Repeat(new Segment(start, stop), count)] }));
+        Assert.Same(before, _controller.State);
+    }
+
+    [Fact]
+    public void The_preset_counts_as_showing_until_the_light_changes()
+    {
+        Assert.Equal(3, _controller.Update(state => state with { Transition = TimeSpan.Zero }).PresetId);
+        Assert.Null(_controller.Update(state => state.WithSelected(segment => segment with { Speed = 1 })).PresetId);
+    }
+
+    [Fact]
+    public void A_brightness_of_0_switches_off_and_keeps_the_last_brightness()
+    {
+        LightState state = _controller.Update(state => state.WithBrightness(0));
+
+        Assert.Equal((false, 77), (state.On, state.Brightness));
+    }
+
+    [Fact]
+    public void Changes_from_many_threads_are_all_kept()
+    {
+        Parallel.For(0, 5000, _ => _controller.Update(state => state with { Transition = state.Transition + TimeSpan.FromMilliseconds(1) }));
+
+        Assert.Equal(700 + 5000, _controller.State.Transition.TotalMilliseconds);
+    }
+}
