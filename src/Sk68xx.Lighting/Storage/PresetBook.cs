@@ -23,6 +23,11 @@ internal sealed class PresetBook(SavedDocument document, int pixelCount)
             throw new ArgumentOutOfRangeException(nameof(id), $"A preset's id must be from {Preset.FirstId} to {Preset.LastId}, but was {id}.");
         }
 
+        if (name.Length > LightState.MaxNameLength)
+        {
+            throw new ArgumentException($"A preset's name may have {LightState.MaxNameLength} characters, but has {name.Length}.", nameof(name));
+        }
+
         Replace(id, [new Preset(id, name, pixelCount, state.On, state.Brightness, state.Segments)]);
     }
 

@@ -77,7 +77,8 @@ internal sealed class SavedDocument(string? directory, string name, ILog log)
         }
     }
 
-    private static bool IsDiskFailure(Exception failure) => failure is IOException or UnauthorizedAccessException;
+    // The runtime blames the arguments for an impossible path, and for a limit on file size.
+    private static bool IsDiskFailure(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException;
 
     private static void WriteNew(string path, byte[] bytes)
     {
@@ -90,7 +91,7 @@ internal sealed class SavedDocument(string? directory, string name, ILog log)
                 file.Flush(flushToDisk: true);
             }
         }
-        catch (IOException)
+        catch (Exception failure) when (IsDiskFailure(failure))
         {
             TryDelete(path);
             throw;

@@ -1,0 +1,100 @@
+using Newtonsoft.Json.Linq;
+
+namespace Sk68xx.Lighting.Tests;
+
+/// <summary>The files under Fixtures/Version1 are what release 1.0 wrote. Every later release must read them, so never change them.</summary>
+public sealed class SavedFormatTests : IDisposable
+{
+    private static readonly LightState Saved = new(
+    [
+        new Segment(0, 4) { Name = "Küche", Primary = Rgbw.Parse("ff0000ff"), Selected = false },
+        new Segment(4, 6)
+        {
+            On = false,
+            Brightness = 200,
+            Effect = EffectCatalog.Rainbow,
+            Speed = 11,
+            Intensity = 22,
+            Palette = PaletteCatalog.All[1],
+            Primary = Rgbw.Parse("123456789abc"),
+            Secondary = Rgbw.Parse("00ff00"),
+            Tertiary = Rgbw.Parse("0000ff"),
+            Reverse = true,
+            Mirror = true,
+        },
+    ])
+    {
+        Brightness = 0x33,
+        Transition = TimeSpan.FromMilliseconds(1500),
+        PresetId = 7,
+        Timer = new SleepTimer { Duration = TimeSpan.FromMinutes(20), Fades = false, TargetBrightness = 5 },
+    };
+
+    private readonly TempFolder _folder = new();
+
+    public SavedFormatTests()
+    {
+        foreach (string file in Directory.GetFiles(Repository.PathTo("tests/Sk68xx.Lighting.Tests/Storage/Fixtures/Version1")))
+        {
+            File.Copy(file, _folder.PathTo(Path.GetFileName(file)));
+        }
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void The_files_of_version_1_load_with_every_setting()
+    {
+        using var rig = new Rig(Rig.Plain(6, Chip.Skc6812WarmWhite), _folder.Path);
+        Preset preset = Assert.Single(rig.App.Presets.All);
+
+        AssertSaved(rig.State);
+        Assert.Equal(Saved.Segments, preset.Segments);
+        Assert.Equal((7, "Evening", true, 0x33), (preset.Id, preset.Name, preset.On, preset.Brightness));
+        Assert.Equal("33000033", rig.Frame()[0]);
+        Assert.Empty(rig.Log.Warnings);
+    }
+
+    [Fact]
+    public void Every_setting_is_written_but_a_running_timer_and_a_stream_override()
+    {
+        LightState running = Saved with { Timer = Saved.Timer with { StartedAt = TimeSpan.Zero }, StreamOverride = StreamOverride.UntilRestart };
+
+        AssertSaved(SavedFormat.ReadState(JToken.Parse(SavedFormat.WriteState(running, 6).ToString()), 6));
+    }
+
+    [Theory]
+    [InlineData(9, "0-4 4-9")]
+    [InlineData(5, "0-4 4-5")]
+    [InlineData(4, "0-4")]
+    [InlineData(1, "0-1")]
+    public void A_state_loads_on_another_chip_and_length(int pixels, string segments)
+    {
+        using var rig = new Rig(Rig.Plain(pixels, Chip.Sk9810), _folder.Path);
+
+        Assert.Equal(segments, string.Join(" ", rig.State.Segments.Select(segment => $"{segment.Start}-{segment.Stop}")));
+        Assert.Equal("333300000000", rig.Frame()[0]);
+    }
+
+    [Fact]
+    public void A_lone_segment_beyond_the_new_end_covers_the_strip() => Assert.Equal([new Segment(0, 3)], Segment.Fit([new Segment(5, 8)], fromPixels: 10, toPixels: 3));
+
+    [Fact]
+    public void A_state_with_an_effect_from_a_later_release_is_kept_and_the_one_before_is_used()
+    {
+        JObject later = SavedFormat.WriteState(Saved, 6);
+        later["segments"][0]["effect"] = 999;
+        File.WriteAllBytes(_folder.PathTo("state-2.json"), Envelope.Seal(later));
+
+        using var rig = new Rig(Rig.Plain(6), _folder.Path);
+
+        AssertSaved(rig.State);
+        Assert.Contains("state-2.json is kept", Assert.Single(rig.Log.Warnings));
+    }
+
+    private static void AssertSaved(LightState state)
+    {
+        Assert.Equal(Saved.Segments, state.Segments);
+        Assert.Equal(Saved, state with { Segments = Saved.Segments });
+    }
+}
