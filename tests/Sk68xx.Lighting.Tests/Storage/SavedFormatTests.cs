@@ -15,7 +15,7 @@ public sealed class SavedFormatTests : IDisposable
             Effect = EffectCatalog.Rainbow,
             Speed = 11,
             Intensity = 22,
-            Palette = PaletteCatalog.All[1],
+            Palette = PaletteCatalog.All[0],
             Primary = Rgbw.Parse("123456789abc"),
             Secondary = Rgbw.Parse("00ff00"),
             Tertiary = Rgbw.Parse("0000ff"),
