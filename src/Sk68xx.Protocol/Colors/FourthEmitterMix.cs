@@ -17,6 +17,11 @@ internal sealed class FourthEmitterMix
     // The tolerance, 0.0035 in u'v', is one part in this many.
     private const int PartsPerTolerance = 286;
 
+    // Fields, because Mono copies a struct that a property returns.
+    public readonly FourthEmitterShare Red;
+    public readonly FourthEmitterShare Green;
+    public readonly FourthEmitterShare Blue;
+
     private readonly Primary _red;
     private readonly Primary _green;
     private readonly Primary _blue;
@@ -30,12 +35,6 @@ internal sealed class FourthEmitterMix
         double scale = 256 / lights.Max(light => light.Uniform.Weight);
         (_red, _green, _blue) = (new Primary(lights[0], scale), new Primary(lights[1], scale), new Primary(lights[2], scale));
     }
-
-    public FourthEmitterShare Red { get; }
-
-    public FourthEmitterShare Green { get; }
-
-    public FourthEmitterShare Blue { get; }
 
     /// <summary>The most steps that fit into a colour.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,11 +59,13 @@ internal sealed class FourthEmitterMix
         int tolerance = weight * 4 / PartsPerTolerance;
         for (; steps > 0; steps--)
         {
-            (int redError, int greenError, int blueError) = (Red.RoundingError(r, steps), Green.RoundingError(g, steps), Blue.RoundingError(b, steps));
+            int redError = Red.RoundingError(r, steps);
+            int greenError = Green.RoundingError(g, steps);
+            int blueError = Blue.RoundingError(b, steps);
             int weightError = (redError * _red.Weight) + (greenError * _green.Weight) + (blueError * _blue.Weight);
-            long uShift = ((redError * _red.U) + (greenError * _green.U) + (blueError * _blue.U) - ((u * weightError) >> 8)) >> 2;
-            long vShift = ((redError * _red.V) + (greenError * _green.V) + (blueError * _blue.V) - ((v * weightError) >> 8)) >> 2;
-            if ((uShift * uShift) + (vShift * vShift) <= tolerance * tolerance)
+            int uShift = ((redError * _red.U) + (greenError * _green.U) + (blueError * _blue.U) - ((u * weightError) >> 8)) >> 2;
+            int vShift = ((redError * _red.V) + (greenError * _green.V) + (blueError * _blue.V) - ((v * weightError) >> 8)) >> 2;
+            if (Math.Abs(uShift) + Math.Abs(vShift) <= 2 * tolerance && (uShift * uShift) + (vShift * vShift) <= tolerance * tolerance)
             {
                 break;
             }

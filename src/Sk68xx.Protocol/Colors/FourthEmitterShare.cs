@@ -37,5 +37,6 @@ internal readonly struct FourthEmitterShare
     }
 
     /// <summary>The light that is gained or lost when that remainder goes to its nearest step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int RoundingError(int level, int steps) => ((Remainder(level, steps) + 128) & ~0xFF) - level + ((steps * _share) >> (ShareBits - 8));
 }

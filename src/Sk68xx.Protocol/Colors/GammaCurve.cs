@@ -3,22 +3,30 @@ using System.Runtime.CompilerServices;
 namespace Sk68xx;
 
 /// <summary>
-/// Turns a channel's value into light. It interpolates between 1025 points: 4 KB that stay in the board's cache, and
-/// at the usual gammas within a tenth of a 16-bit step of the true curve.
+/// Turns a channel's value into light. The curve is 1024 straight lines: 8 KB that fit the board's cache, and at the
+/// usual gammas within a tenth of a 16-bit step of the truth.
 /// </summary>
 internal sealed unsafe class GammaCurve
 {
     private const int SegmentBits = 6;
+    private const int FractionBits = 14;
+    private const int Half = 1 << (FractionBits - 1);
 
-    // Light in 256ths of a 16-bit step.
-    private readonly int[] _points = new int[(65_536 >> SegmentBits) + 1];
+    // Each line's slope, then its height at 0 plus a half for rounding. The height may wrap, and so does the product
+    // that is added to it.
+    private readonly uint[] _lines = new uint[2 * (65_536 >> SegmentBits)];
 
     public GammaCurve(double gamma)
     {
         Gamma = gamma;
-        for (int i = 0; i < _points.Length; i++)
+        long start = 0;
+        for (int line = 0; line < _lines.Length / 2; line++)
         {
-            _points[i] = (int)Math.Round(Math.Pow((i << SegmentBits) / 65_535.0, gamma) * 65_535 * 256);
+            long end = (long)Math.Round(Math.Pow(((line + 1) << SegmentBits) / 65_535.0, gamma) * 65_535 * (1 << FractionBits));
+            long slope = (end - start) >> SegmentBits;
+            _lines[2 * line] = (uint)slope;
+            _lines[(2 * line) + 1] = (uint)(start - (slope * (line << SegmentBits)) + Half);
+            start = end;
         }
     }
 
@@ -28,42 +36,48 @@ internal sealed unsafe class GammaCurve
 
     /// <summary>The light of a value, in 256ths of a 16-bit step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Fine(int value)
+    public int Fine(uint value)
     {
-        int low = _points[value >> SegmentBits];
-        return low + (((_points[(value >> SegmentBits) + 1] - low) * (value & ((1 << SegmentBits) - 1))) >> SegmentBits);
+        uint line = 2 * (value >> SegmentBits);
+        return (int)(((_lines[line] * value) + _lines[line + 1] - Half) >> (FractionBits - 8));
     }
 
-    /// <summary>Converts pixels to 16-bit light, and adds up their red, green and blue.</summary>
+    /// <summary>Converts pixels to 16-bit light, and adds up each channel. Without a fourth, W is left alone.</summary>
     public ChannelSums Apply(Rgbw[] pixels, Rgbw[] light, bool withFourth)
     {
-        uint red = 0;
-        uint green = 0;
-        uint blue = 0;
+        int count = Math.Min(pixels.Length, light.Length);
         fixed (Rgbw* first = pixels, firstLight = light)
-        fixed (int* points = _points)
+        fixed (uint* lines = _lines)
         {
+            var source = (ushort*)first;
             var target = (ushort*)firstLight;
-            var end = (ushort*)(first + Math.Min(pixels.Length, light.Length));
-            for (var source = (ushort*)first; source < end; source += 4, target += 4)
-            {
-                red += target[0] = Light(points, source[0]);
-                green += target[1] = Light(points, source[1]);
-                blue += target[2] = Light(points, source[2]);
-                if (withFourth)
-                {
-                    target[3] = Light(points, source[3]);
-                }
-            }
+            return new ChannelSums(
+                ApplyToChannel(lines, source, target, count),
+                ApplyToChannel(lines, source + 1, target + 1, count),
+                ApplyToChannel(lines, source + 2, target + 2, count),
+                withFourth ? ApplyToChannel(lines, source + 3, target + 3, count) : 0);
+        }
+    }
+
+    private static uint ApplyToChannel(uint* lines, ushort* source, ushort* target, int count)
+    {
+        uint sum = 0;
+        for (; count >= 2; count -= 2, source += 8, target += 8)
+        {
+            uint first = Light(lines, source[0]);
+            uint second = Light(lines, source[4]);
+            target[0] = (ushort)first;
+            target[4] = (ushort)second;
+            sum += first + second;
         }
 
-        return new ChannelSums(red, green, blue, 0);
+        return count == 0 ? sum : sum + (*target = (ushort)Light(lines, *source));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ushort Light(int* points, int value)
+    private static uint Light(uint* lines, uint value)
     {
-        int* point = points + (value >> SegmentBits);
-        return (ushort)((point[0] + (((point[1] - point[0]) * (value & ((1 << SegmentBits) - 1))) >> SegmentBits) + 128) >> 8);
+        uint* line = lines + (2 * (value >> SegmentBits));
+        return ((line[0] * value) + line[1]) >> FractionBits;
     }
 }

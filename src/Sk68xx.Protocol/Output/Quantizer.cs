@@ -30,6 +30,9 @@ internal abstract class Quantizer(Chip chip, Rgbw[] pixels, Corrections correcti
         };
     }
 
+    /// <summary>The frame's load if quantizing would leave every value as it is, where that is quick to tell. Otherwise null.</summary>
+    public virtual long? LoadIfUnchanged() => null;
+
     /// <summary>Does the work of a frame that does not depend on how far it is dimmed.</summary>
     public abstract void Prepare();
 

@@ -12,30 +12,65 @@ internal sealed unsafe class Rgb8Quantizer(Chip chip, Rgbw[] pixels, Corrections
         ExpectedLoad = Power.Load(balanced) * Corrections.Brightness / 257;
     }
 
+    public override long? LoadIfUnchanged()
+    {
+        WhiteBalance balance = Corrections.Balance;
+        bool uncorrected = Light == Pixels && Corrections.Brightness * balance.Red * balance.Green * balance.Blue == 1;
+        return uncorrected && WholeSteps.TrySum(Pixels, out ChannelSums sums) ? Power.Load(sums) : null;
+    }
+
     public override long Quantize(double scale)
     {
-        uint redFactor = Factor(scale * Corrections.Balance.Red);
-        uint greenFactor = Factor(scale * Corrections.Balance.Green);
-        uint blueFactor = Factor(scale * Corrections.Balance.Blue);
-        uint offset = (uint)Corrections.Dither.FirstOffset << 16;
-        uint offsetStep = (uint)Corrections.Dither.OffsetStep << 16;
-        (int redSlot, int greenSlot, int blueSlot) = (RedSlot, GreenSlot, BlueSlot);
-        (uint red, uint green, uint blue) = (0, 0, 0);
-
+        WhiteBalance balance = Corrections.Balance;
         fixed (Rgbw* first = Light)
         fixed (byte* data = Data)
         {
-            byte* target = data;
-            var end = (ushort*)(first + Pixels.Length);
-            for (var source = (ushort*)first; source < end; source += 4, target += 3)
-            {
-                red += target[redSlot] = (byte)(((source[0] * redFactor) + offset) >> 24);
-                green += target[greenSlot] = (byte)(((source[1] * greenFactor) + offset) >> 24);
-                blue += target[blueSlot] = (byte)(((source[2] * blueFactor) + offset) >> 24);
-                offset = (offset + offsetStep) & 0xFFFFFF;
-            }
+            var source = (ushort*)first;
+            uint red = WriteChannel(source, data + RedSlot, Factor(scale * balance.Red));
+            uint green = WriteChannel(source + 1, data + GreenSlot, Factor(scale * balance.Green));
+            uint blue = WriteChannel(source + 2, data + BlueSlot, Factor(scale * balance.Blue));
+            return Power.Load(new ChannelSums(red, green, blue, 0));
+        }
+    }
+
+    // Mono keeps few variables in registers, so one channel at a time beats three at once.
+    private static uint Round(ushort* source, byte* target, int count, uint factor)
+    {
+        const uint Half = 1 << 23;
+        uint sum = 0;
+        for (; count >= 4; count -= 4, source += 16, target += 12)
+        {
+            uint first = ((source[0] * factor) + Half) >> 24;
+            uint second = ((source[4] * factor) + Half) >> 24;
+            uint third = ((source[8] * factor) + Half) >> 24;
+            uint fourth = ((source[12] * factor) + Half) >> 24;
+            target[0] = (byte)first;
+            target[3] = (byte)second;
+            target[6] = (byte)third;
+            target[9] = (byte)fourth;
+            sum += first + second + third + fourth;
         }
 
-        return Power.Load(new ChannelSums(red, green, blue, 0));
+        return sum + RoundFrom(source, target, count, factor, Half, 0);
+    }
+
+    private static uint RoundFrom(ushort* source, byte* target, int count, uint factor, uint offset, uint offsetStep)
+    {
+        uint sum = 0;
+        for (; count > 0; count--, source += 4, target += 3)
+        {
+            sum += *target = (byte)(((*source * factor) + offset) >> 24);
+            offset = (offset + offsetStep) & 0xFFFFFF;
+        }
+
+        return sum;
+    }
+
+    private uint WriteChannel(ushort* source, byte* target, uint factor)
+    {
+        Dither dither = Corrections.Dither;
+        return dither.IsActive
+            ? RoundFrom(source, target, Pixels.Length, factor, (uint)dither.FirstOffset << 16, (uint)dither.OffsetStep << 16)
+            : Round(source, target, Pixels.Length, factor);
     }
 }

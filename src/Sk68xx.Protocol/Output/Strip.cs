@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace Sk68xx;
 
@@ -80,6 +81,7 @@ public sealed partial class Strip : IDisposable
     public Rgbw this[int index]
     {
         get => _pixels[Existing(index)];
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set => _pixels[Existing(index)] = value;
     }
 
@@ -131,6 +133,7 @@ public sealed partial class Strip : IDisposable
         return () => stopwatch.Elapsed;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Existing(int index) => (uint)index < (uint)_pixels.Length ? index : Guard.InRange(index, 0, PixelCount - 1, nameof(index));
 
     private uint[] EncodeFrame()
@@ -142,11 +145,20 @@ public sealed partial class Strip : IDisposable
 
         TimeSpan start = _clock();
         _corrections.Dither.BeginFrame(Dither, start);
-        _quantizer.Prepare();
-        (long load, IsLimiting) = PowerLimiter.Fit(_quantizer, _allowedLoad);
+        if (_frames.Encoder.TakesPixels && _quantizer.LoadIfUnchanged() is { } load && load <= _allowedLoad)
+        {
+            IsLimiting = false;
+            _frames.Encoder.Encode(_pixels, _frames.Free);
+        }
+        else
+        {
+            _quantizer.Prepare();
+            (load, IsLimiting) = PowerLimiter.Fit(_quantizer, _allowedLoad);
+            _frames.Encoder.Encode(_quantizer.Data, _frames.Free);
+        }
+
         EstimatedMilliamps = _power.Milliamps(load);
-        uint[] frame = _frames.Encode(_quantizer.Data);
         EncodeTime = _clock() - start;
-        return frame;
+        return _frames.Free;
     }
 }

@@ -3,16 +3,14 @@ namespace Sk68xx;
 /// <summary>A strip's SPI frames under one plan: the one being filled and, if writes overlap, the one on the wire.</summary>
 internal sealed class FrameBuffers
 {
-    private readonly SymbolEncoder _encoder;
-    private uint[] _free;
     private uint[]? _busy;
 
     public FrameBuffers(TimingPlan plan, int pixelCount)
     {
         Plan = plan;
         Length = plan.FrameBytes(plan.RequireFit(pixelCount));
-        _encoder = new SymbolEncoder(plan);
-        _free = SymbolEncoder.NewFrame(Length);
+        Encoder = new SymbolEncoder(plan);
+        Free = SymbolEncoder.NewFrame(Length);
     }
 
     public TimingPlan Plan { get; }
@@ -20,12 +18,11 @@ internal sealed class FrameBuffers
     /// <summary>The bytes of a frame that are sent.</summary>
     public int Length { get; }
 
-    public uint[] Encode(byte[] data)
-    {
-        _encoder.Encode(data, _free);
-        return _free;
-    }
+    public SymbolEncoder Encoder { get; }
 
-    /// <summary>Gives the frame just encoded to the wire, and takes the other for the next.</summary>
-    public void Swap() => (_free, _busy) = (_busy ?? SymbolEncoder.NewFrame(Length), _free);
+    /// <summary>The frame to fill next.</summary>
+    public uint[] Free { get; private set; }
+
+    /// <summary>Gives the frame just filled to the wire, and takes the other for the next.</summary>
+    public void Swap() => (Free, _busy) = (_busy ?? SymbolEncoder.NewFrame(Length), Free);
 }

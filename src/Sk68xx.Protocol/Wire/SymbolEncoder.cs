@@ -4,24 +4,30 @@ namespace Sk68xx;
 
 /// <summary>
 /// Turns data bytes into SPI bytes. Eight symbols of N bits are always N whole bytes, so each data byte is one row of
-/// a table. Rows are copied as aligned 32-bit words, which is what the board's core does fastest.
+/// a table.
 /// </summary>
 internal sealed unsafe class SymbolEncoder
 {
+    // The most that a padded row runs past its own end.
+    private const int SpareBytes = 20;
+
     private readonly int _rowBytes;
     private readonly int _rowWords;
     private readonly int _resetBytes;
+    private readonly int[] _slots;
 
-    // Where N is not a multiple of 4, a row can start at any byte of a word, and the table holds it at each of the four.
+    // Unless N is 4 or 8, the table holds each row starting at each byte of a word, padded with lows to 1 + 4k words.
     private readonly uint[] _table;
 
     public SymbolEncoder(TimingPlan plan)
     {
         _rowBytes = plan.SymbolBits;
         _resetBytes = plan.ResetBytes;
-        bool aligned = _rowBytes % 4 == 0;
-        int shifts = aligned ? 1 : 4;
-        _rowWords = aligned ? _rowBytes / 4 : ((_rowBytes + 3) / 4) + 1;
+        _slots = [.. Enumerable.Range(0, plan.Chip.Format.ChannelCount).Select(plan.Chip.Format.SlotOf)];
+        TakesPixels = plan.SymbolBits == 4 && plan.Chip.Format.BitsPerPixel == 24;
+        bool wholeWords = _rowBytes is 4 or 8;
+        int shifts = wholeWords ? 1 : 4;
+        _rowWords = wholeWords ? _rowBytes / 4 : 1 + (4 * ((_rowBytes + 15) / 16));
         _table = new uint[shifts * 256 * _rowWords];
 
         for (int row = 0; row < shifts * 256; row++)
@@ -31,31 +37,42 @@ internal sealed unsafe class SymbolEncoder
         }
     }
 
+    /// <summary>Whether pixels of whole 8-bit steps can be encoded where they lie.</summary>
+    public bool TakesPixels { get; }
+
     /// <summary>A frame of all lows, with spare words at its end for the last row to run into.</summary>
-    public static uint[] NewFrame(int frameBytes) => new uint[(frameBytes / 4) + 2];
+    public static uint[] NewFrame(int frameBytes) => new uint[((frameBytes + SpareBytes) / 4) + 1];
 
     /// <summary>Writes the symbols between the frame's two resets, which stay as they are.</summary>
     public void Encode(byte[] data, uint[] frame)
     {
-        if (_resetBytes + ((long)data.Length * _rowBytes) + 8 > frame.Length * 4L)
-        {
-            throw new ArgumentException("The frame is too short for the data.", nameof(frame));
-        }
-
         fixed (byte* source = data)
-        fixed (uint* table = _table, target = &frame[_resetBytes / 4])
+        fixed (uint* table = _table, target = Symbols(frame, data.Length))
         {
             if (_rowBytes == 4)
             {
-                CopyWords(source, source + data.Length, table, target);
+                RowCopier.CopyWords(source, source + data.Length, table, target);
             }
-            else if (_rowBytes % 4 == 0)
+            else if (_rowBytes == 8)
             {
-                CopyRows(source, source + data.Length, table, target, _rowWords);
+                RowCopier.CopyWordPairs(source, source + data.Length, table, target);
             }
             else
             {
-                CopyShiftedRows(source, source + data.Length, table, target, _rowWords, _rowBytes);
+                RowCopier.CopyShiftedRows(source, source + data.Length, table, target, _rowWords, _rowBytes);
+            }
+        }
+    }
+
+    /// <summary>The same for pixels whose channels hold their step in both bytes. Only if <see cref="TakesPixels"/>.</summary>
+    public void Encode(Rgbw[] pixels, uint[] frame)
+    {
+        fixed (Rgbw* source = pixels)
+        fixed (uint* table = _table, target = Symbols(frame, 3 * pixels.Length))
+        {
+            for (int channel = 0; channel < 3; channel++)
+            {
+                RowCopier.CopyChannel((byte*)source + (2 * channel), pixels.Length, table, target + _slots[channel]);
             }
         }
     }
@@ -73,45 +90,6 @@ internal sealed unsafe class SymbolEncoder
         }
     }
 
-    private static void CopyWords(byte* source, byte* end, uint* table, uint* target)
-    {
-        for (; source + 4 <= end; source += 4, target += 4)
-        {
-            target[0] = table[source[0]];
-            target[1] = table[source[1]];
-            target[2] = table[source[2]];
-            target[3] = table[source[3]];
-        }
-
-        CopyRows(source, end, table, target, 1);
-    }
-
-    private static void CopyRows(byte* source, byte* end, uint* table, uint* target, int rowWords)
-    {
-        for (; source < end; source++)
-        {
-            uint* row = table + (*source * rowWords);
-            for (uint* rowEnd = row + rowWords; row < rowEnd; row++, target++)
-            {
-                *target = *row;
-            }
-        }
-    }
-
-    private static void CopyShiftedRows(byte* source, byte* end, uint* table, uint* target, int rowWords, int rowBytes)
-    {
-        *target = 0;
-        for (int position = 0; source < end; source++, position += rowBytes)
-        {
-            uint* row = table + ((((position & 3) << 8) + *source) * rowWords);
-            uint* word = target + (position >> 2);
-
-            // The first word is shared with the row before, whose own last word was padded with lows.
-            word[0] |= row[0];
-            for (int i = 1; i < rowWords; i++)
-            {
-                word[i] = row[i];
-            }
-        }
-    }
+    // Slicing checks, once, that the pointers cannot leave the frame.
+    private Span<uint> Symbols(uint[] frame, int dataBytes) => frame.AsSpan(_resetBytes / 4, ((dataBytes * _rowBytes) + SpareBytes) / 4);
 }

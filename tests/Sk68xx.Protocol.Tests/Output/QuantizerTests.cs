@@ -50,6 +50,27 @@ public class QuantizerTests
     }
 
     [Fact]
+    public void The_short_cut_for_8_bit_colours_sends_and_draws_what_the_long_way_does()
+    {
+        Gen.Select(Gen.OneOf(Any.Color8, Gen.Const(Rgbw.White)).Array[1, 700], Gen.OneOfConst("GRB", "RGB", "BRG")).Check(40, input =>
+        {
+            (Rgbw[] pixels, string order) = input;
+            var bench = new Bench(Chip.Sk6803.WithChannelOrder(order), pixels.Length);
+            bench.Strip.SetPixels(pixels);
+            bench.Strip.Show();
+            double milliamps = bench.Strip.EstimatedMilliamps;
+
+            // Too slight a dimming to move any step, but it rules out the short cut.
+            bench.Strip.Brightness = 0.9999;
+            bench.Strip.Show();
+
+            Assert.Equal(bench.Output.Writes[1], bench.Output.Writes[0]);
+            Assert.Equal(bench.Strip.EstimatedMilliamps, milliamps);
+            Assert.Equal(pixels.Select(pixel => pixel.ToHex(Chip.Sk6803.Format)), bench.Output.Hex);
+        });
+    }
+
+    [Fact]
     public void A_low_setting_is_not_dark_after_gamma_on_16_bits()
     {
         var bench = new Bench(Chip.Sk9810, 1);
