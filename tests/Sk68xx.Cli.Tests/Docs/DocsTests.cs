@@ -1,0 +1,39 @@
+using System.Text.RegularExpressions;
+
+namespace Sk68xx.Cli.Tests;
+
+public class DocsTests
+{
+    public static TheoryData<string> Pages { get; } = [.. Files("docs", "*.md").Concat(Files("src", "*.md")).Append("README.md")];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_line_of_code_shown_is_compiled_somewhere(string page)
+    {
+        string[] sources = [.. Files("src", "*.cs").Concat(Files("samples", "*.cs")).Select(file => Unindented(Read(file)))];
+
+        Assert.All(
+            Regex.Matches(Read(page), "```csharp\n(.*?)```", RegexOptions.Singleline),
+            block => Assert.True(sources.Any(source => source.Contains(Unindented(block.Groups[1].Value))), "No source file holds this block."));
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_link_within_the_project_leads_to_a_file(string page)
+    {
+        Assert.All(
+            Regex.Matches(Read(page), @"\]\((?!https?:)([^)#]+)"),
+            link => Assert.True(Path.Exists(Repository.PathTo(Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)))));
+    }
+
+    private static string Read(string file) => File.ReadAllText(Repository.PathTo(file)).ReplaceLineEndings("\n");
+
+    private static string Unindented(string code) => string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+
+    private static IEnumerable<string> Files(string folder, string pattern)
+    {
+        return Directory.EnumerateFiles(Repository.PathTo(folder), pattern, SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(Repository.Root, file))
+            .Where(file => !Regex.IsMatch(file, @"[\\/](bin|obj)[\\/]"));
+    }
+}
