@@ -65,7 +65,7 @@ internal sealed class Gatekeeper(WebConfig web)
     private bool IsOwnName(string name)
     {
         return IPAddress.TryParse(name, out _)
-            || name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')
+            || !name.Contains('.')
             || name.EndsWith(".local", StringComparison.OrdinalIgnoreCase)
             || web.Hosts.Any(listed => SameText(NameIn(listed), name));
     }

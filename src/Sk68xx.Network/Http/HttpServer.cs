@@ -6,7 +6,7 @@ namespace Sk68xx.Network;
 
 /// <summary>
 /// Answers requests one at a time on one thread, which never waits for any one client. HttpListener cannot stand in:
-/// it puts no bound on its sockets, of which the board has 16, and keeps those of stalled clients for minutes.
+/// it puts no bound on its sockets, of which the board has 16, and lets a client that stalls keep one for minutes.
 /// </summary>
 internal sealed class HttpServer : IDisposable
 {

@@ -115,7 +115,7 @@ internal sealed class RequestParser(IPAddress client)
             throw HttpException.BadRequest("Each header must be one line, as 'Name: value'.");
         }
 
-        // Repeats are joined, so that a second Host or Content-Length fails its check instead of hiding the first.
+        // Repeats are joined, so that a second Content-Length fails its check instead of hiding the first.
         _headers[name] = _headers.TryGetValue(name, out string? earlier) ? $"{earlier}, {value.Trim()}" : value.Trim();
         return Part.Headers;
     }

@@ -10,6 +10,9 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
     private const string WledVersion = "0.15.0";
     private const int WledBuild = 2412100;
 
+    // For "liveseg", streaming to one segment; for "ws", WebSockets, without which Home Assistant polls.
+    private const int Unsupported = -1;
+
     private static readonly string OwnVersion = typeof(InfoDocument).Assembly.GetName().Version.ToString(3);
 
     public JObject Of(LightState state)
@@ -30,10 +33,12 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["leds"] = Leds(state, frames),
             ["live"] = stream is not null,
             ["lm"] = stream ?? "",
-            ["udpport"] = 21324,
-            ["ws"] = -1,
+            ["liveseg"] = Unsupported,
+            ["ws"] = Unsupported,
             ["fxcount"] = EffectCatalog.All.Count,
             ["palcount"] = PaletteCatalog.All.Count,
+
+            // Home Assistant reads the presets again when this changes, and at every poll while it is 0.
             ["fs"] = new JObject { ["pmt"] = app.Presets.Revision + 1 },
             ["sk68xx"] = Own(frames),
         };

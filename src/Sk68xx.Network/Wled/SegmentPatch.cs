@@ -27,9 +27,13 @@ internal sealed class SegmentPatch(LightState state, int pixelCount, Random rand
         }
 
         Segment[] kept = [.. _segments.OfType<Segment>()];
-        return kept.Length is > 0 and <= LightState.MaxSegments
-            ? state with { Segments = kept }
-            : throw HttpException.BadRequest($"There must be 1 to {LightState.MaxSegments} segments, but this would leave {kept.Length}.");
+        return kept.Length switch
+        {
+            // Before it sets new segments, wled-client deletes them all. A strip always has one.
+            0 => state with { Segments = [state.Segments[0] with { Start = 0, Stop = pixelCount }] },
+            <= LightState.MaxSegments => state with { Segments = kept },
+            _ => throw HttpException.BadRequest($"There may be {LightState.MaxSegments} segments, but this would make {kept.Length}."),
+        };
     }
 
     private static int IdOf(Field fields, int unnamed) => fields["id"].Number(-1, -1, byte.MaxValue) is >= 0 and int id ? id : unnamed;

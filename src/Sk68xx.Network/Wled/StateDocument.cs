@@ -59,13 +59,12 @@ internal sealed class StateDocument(LightingApp app)
 
     private JObject Segment(Segment segment, int id)
     {
-        return new JObject
+        var fields = new JObject
         {
             ["id"] = id,
             ["start"] = segment.Start,
             ["stop"] = segment.Stop,
             ["len"] = segment.Length,
-            ["n"] = segment.Name,
             ["on"] = segment.On,
             ["bri"] = segment.Brightness,
             ["lc"] = app.Config.Strip.LightCapabilities(),
@@ -78,6 +77,14 @@ internal sealed class StateDocument(LightingApp app)
             ["rev"] = segment.Reverse,
             ["mi"] = segment.Mirror,
         };
+
+        // LedFx makes up a name for a segment only if the key is absent.
+        if (segment.Name.Length > 0)
+        {
+            fields["n"] = segment.Name;
+        }
+
+        return fields;
     }
 
     private JArray Color(Rgbw color)

@@ -13,7 +13,7 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
     public LightState ApplyTo(LightState state)
     {
         // The preset comes first, so that {"ps":1,"bri":20} gives it dimmed.
-        Preset? preset = ChosenPreset(body["ps"], state.PresetId);
+        Preset? preset = body["ps"].ChosenPreset(app.Presets, state.PresetId, _random);
         LightState start = preset?.ApplyTo(state) ?? state;
         (bool on, byte brightness) = Dimmer.Read(body, start.On, start.Brightness, _random);
         LightState next = new SegmentPatch(start, app.Controller.PixelCount, _random).Apply(body["seg"]) with
@@ -29,21 +29,6 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
     }
 
     private static TimeSpan? Transition(Field tenths) => tenths.IsGiven ? StateDocument.TransitionUnit * tenths.Number(0, 0, ushort.MaxValue) : null;
-
-    private Preset? ChosenPreset(Field ps, int? showing)
-    {
-        if (ps.Text is "r" or "~" or "~-")
-        {
-            Preset[] all = [.. app.Presets.All];
-            return all is [] ? null : all[ps.Level(PlaceOf(all), all.Length - 1, _random)];
-        }
-
-        int id = ps.Number(-1, -1, Preset.LastId);
-        return id < Preset.FirstId ? null : app.Presets.Find(id) ?? throw ps.Refusal("the id of a preset in /presets.json");
-
-        // With none showing, a step forward reaches the first and a step back the last.
-        int PlaceOf(Preset[] all) => Array.FindIndex(all, preset => preset.Id == showing);
-    }
 
     private SleepTimer Timer(Field nl, SleepTimer timer)
     {

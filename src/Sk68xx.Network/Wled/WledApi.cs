@@ -50,9 +50,12 @@ internal sealed class WledApi(LightingApp app, NetworkSite site)
             "/json/eff" or "/json/effects" => _ => CatalogDocuments.Effects(),
             "/json/pal" or "/json/palettes" => _ => CatalogDocuments.Palettes(),
             "/json/fxdata" => _ => CatalogDocuments.EffectData(),
-            "/json/cfg" => _ => ConfigDocument.Of(app.Config),
             "/json/live" => _ => _live.Now(),
             "/presets.json" => _ => _state.Presets(),
+
+            // LedFx and wled-client ask for these while they set up, and give up if there is no answer.
+            "/json/cfg" => _ => new JObject { ["id"] = new JObject { ["name"] = app.Config.Web.Name } },
+            "/json/nodes" => _ => new JObject { ["nodes"] = new JArray() },
             _ => null,
         };
     }
