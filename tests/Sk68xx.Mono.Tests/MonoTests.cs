@@ -1,0 +1,28 @@
+using System.Diagnostics;
+using System.Reflection;
+using Sk68xx.MonoCheck;
+
+namespace Sk68xx.Mono.Tests;
+
+public class MonoTests
+{
+    [SkippableFact]
+    public async Task The_boards_builds_send_the_same_frames_on_Mono_as_on_dotnet()
+    {
+        string configuration = typeof(MonoTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
+        string program = Repository.PathTo($"tests/Sk68xx.MonoCheck/bin/{configuration}/netstandard2.1/Sk68xx.MonoCheck.dll");
+        using var here = new TempFolder();
+        using var there = new TempFolder();
+
+        using var mono = Process.Start(new ProcessStartInfo(Programs.Require("mono"), [program, there.Path]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        Task<string> output = mono.StandardOutput.ReadToEndAsync();
+        string errors = await mono.StandardError.ReadToEndAsync();
+        string[] onDotnet = [.. Scenarios.Run(here.Path)];
+
+        Assert.Equal("", errors);
+        Assert.Equal(onDotnet, (await output).TrimEnd().ReplaceLineEndings("\n").Split('\n'));
+
+        // Scenarios that all came out black would agree too.
+        Assert.True(onDotnet.Select(line => line.Split(": ")[^1]).Distinct().Count() > 0.8 * onDotnet.Length);
+    }
+}
