@@ -19,7 +19,7 @@ public class MonoTests
         string errors = await mono.StandardError.ReadToEndAsync();
         string[] onDotnet = [.. Scenarios.Run(here.Path)];
 
-        Assert.Equal("", errors);
+        Assert.True(errors == "", errors);
         Assert.Equal(onDotnet, (await output).TrimEnd().ReplaceLineEndings("\n").Split('\n'));
 
         // Scenarios that all came out black would agree too.
