@@ -1,0 +1,44 @@
+// Which segments the effect, palette and colour controls act on. The choice is this page's own.
+import { segmentBackground } from "./catalog.js";
+import { Choices } from "./controls.js";
+import { byId } from "./dom.js";
+import { change, light, onRender, render } from "./light.js";
+
+const ALL = { id: -1, name: "All" };
+
+let targetId = ALL.id;
+
+const targetChoices = new Choices(byId("targets"), aimAt);
+
+onRender(({ state }) => {
+  if (!state.seg[targetId]) {
+    targetId = ALL.id;
+  }
+
+  const segments = state.seg.map((segment) => ({
+    id: segment.id,
+    name: segmentName(segment),
+    background: segmentBackground(segment),
+  }));
+  byId("target-bar").hidden = segments.length < 2;
+  targetChoices.show([ALL, ...segments], targetId);
+});
+
+export function aimAt(id) {
+  targetId = id;
+  render();
+}
+
+export function segmentName(segment) {
+  return segment.n || `Segment ${segment.id + 1}`;
+}
+
+/** The segment whose settings the controls show. */
+export function shownSegment() {
+  return light.state.seg[targetId] ?? light.state.seg[0];
+}
+
+export function changeTarget(key, fields, options) {
+  const ids = targetId === ALL.id ? light.state.seg.map(({ id }) => id) : [targetId];
+  change(`${key} of ${targetId}`, { seg: ids.map((id) => ({ id, ...fields })), ...options });
+}
