@@ -47,11 +47,13 @@ internal static class PageCatalog
 
     private static JObject Describe(Palette palette, int id)
     {
+        int[] slots = [.. SlotsUsedBy(palette)];
         return new JObject
         {
             ["id"] = id,
             ["name"] = palette.Name,
-            ["slots"] = new JArray(SlotsUsedBy(palette)),
+            ["slots"] = new JArray(slots),
+            ["shaded"] = slots.Length > 0 && palette.For(Plain).Count > slots.Length,
             ["stops"] = new JArray(palette.Stops.Select(Css)),
         };
     }

@@ -81,7 +81,7 @@ public sealed class LightControlTests(Chromium chromium) : PageTest(chromium)
 
         await Choice("Effect", "Gradient").CheckAsync();
         await Choice("Palette", "Two Colours").CheckAsync();
-        await Choice("Colour to change", "Second").CheckAsync();
+        await Choice("Colour to change", "Secondary").CheckAsync();
         await Slider("Hue").FillAsync("240");
         await Until(() => Rig.Settled() is ["0000ff", .., "ff0000"]);
     }

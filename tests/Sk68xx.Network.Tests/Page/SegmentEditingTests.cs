@@ -26,6 +26,18 @@ public sealed class SegmentEditingTests(Chromium chromium) : PageTest(chromium)
     }
 
     [SkippableFact]
+    public async Task One_segments_effect_can_be_given_to_all()
+    {
+        await Prepare();
+        Elsewhere(state => state with { Segments = [state.MainSegment with { Stop = 1 }, state.MainSegment with { Start = 1, Effect = EffectCatalog.Rainbow }] });
+        await Load();
+
+        await Choice("Effect", "Solid").ClickAsync();
+
+        await ShowsEverywhere(Red);
+    }
+
+    [SkippableFact]
     public async Task A_matrix_is_split_between_rows()
     {
         await Open(Rig.Plain(12) with { Matrix = new MatrixLayout(4, 3) });

@@ -3,7 +3,7 @@ import { gradient, toCss } from "./colors.js";
 import { byId } from "./dom.js";
 
 const DEFAULT_PALETTE = 0;
-const MAIN_SLOT = 0;
+const PRIMARY_SLOT = 0;
 
 export const catalog = JSON.parse(byId("catalog").textContent);
 
@@ -17,7 +17,7 @@ function paletteOf(segment) {
   return palette ?? catalog.palettes[DEFAULT_PALETTE];
 }
 
-/** Which of a segment's three colours show. A palette takes the main colour's place, and may use any of them. */
+/** Which of a segment's three colours show. A palette takes the primary's place, and may use any of them. */
 export function slotsUsedBy(segment) {
   const { slots } = effectOf(segment);
   const palette = paletteOf(segment);
@@ -25,18 +25,19 @@ export function slotsUsedBy(segment) {
     return slots;
   }
 
-  return [...new Set([...slots.filter((slot) => slot !== MAIN_SLOT), ...palette.slots])].sort();
+  return [...new Set([...slots.filter((slot) => slot !== PRIMARY_SLOT), ...palette.slots])].sort();
 }
 
 /** How a palette would look on a segment. The default one is the effect's own. */
 export function paletteBackground(palette, segment) {
   const effect = effectOf(segment);
   const source = palette.id === DEFAULT_PALETTE ? effect : palette;
-  if (source.slots.includes(MAIN_SLOT)) {
-    return gradient(source.slots.map((slot) => toCss(segment.col[slot])).reverse());
+  if (!source.slots.includes(PRIMARY_SLOT)) {
+    return gradient(source.stops);
   }
 
-  return gradient(source.stops);
+  const own = gradient(source.slots.map((slot) => toCss(segment.col[slot])).reverse());
+  return source.shaded ? `${gradient(["#0006", "#8880", "#fffb"])}, ${own}` : own;
 }
 
 export function segmentBackground(segment) {

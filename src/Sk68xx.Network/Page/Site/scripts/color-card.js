@@ -6,7 +6,7 @@ import { byId } from "./dom.js";
 import { onRender, QUICK_FADE, render } from "./light.js";
 import { changeTarget, shownSegment } from "./target.js";
 
-const SLOT_NAMES = ["Main", "Second", "Third"];
+const SLOT_NAMES = ["Primary", "Secondary", "Tertiary"];
 const SWATCHES = {
   Red: "#ff0000",
   Orange: "#ff7800",

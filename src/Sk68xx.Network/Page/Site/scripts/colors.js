@@ -18,6 +18,11 @@ export function gradient(stops) {
   return stops.length > 1 ? `linear-gradient(90deg, ${stops.join()})` : stops[0];
 }
 
+/** Like a gradient, but in equal bands that do not blend. */
+export function bands(stops) {
+  return gradient(stops.map((stop, index) => `${stop} 0 ${(100 * (index + 1)) / stops.length}%`));
+}
+
 /** The brightest colour of a hue in degrees and a saturation from 0 to 255. */
 export function fromHue(hue, saturation) {
   return [0, 120, 240].map((peak) => {

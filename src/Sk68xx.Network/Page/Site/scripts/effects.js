@@ -1,12 +1,12 @@
 // The effect and its palette, with only the controls that the effect uses.
 import { catalog, effectOf, paletteBackground } from "./catalog.js";
-import { gradient } from "./colors.js";
+import { bands } from "./colors.js";
 import { Choices, percent, Slider } from "./controls.js";
 import { byId, setText } from "./dom.js";
 import { onRender, QUICK_FADE } from "./light.js";
-import { changeTarget, shownSegment } from "./target.js";
+import { changeTarget, sharedSetting, shownSegment } from "./target.js";
 
-const effects = catalog.effects.map((effect) => ({ ...effect, background: gradient(effect.stops) }));
+const effects = catalog.effects.map((effect) => ({ ...effect, background: bands(effect.stops) }));
 const effectChoices = new Choices(byId("effects"), (fx) => changeTarget("fx", { fx }));
 const paletteChoices = new Choices(byId("palettes"), (pal) => changeTarget("pal", { pal }));
 const speed = new Slider(byId("speed"), percent, (sx) => changeTarget("sx", { sx }, QUICK_FADE));
@@ -15,7 +15,7 @@ const intensity = new Slider(byId("intensity"), percent, (ix) => changeTarget("i
 onRender(() => {
   const segment = shownSegment();
   const effect = effectOf(segment);
-  effectChoices.show(effects, segment.fx);
+  effectChoices.show(effects, sharedSetting("fx"));
 
   speed.hidden = !effect.speed;
   speed.show(segment.sx);
@@ -25,5 +25,5 @@ onRender(() => {
 
   const palettes = catalog.palettes.map((palette) => ({ ...palette, background: paletteBackground(palette, segment) }));
   byId("palette-card").hidden = !effect.palette;
-  paletteChoices.show(palettes, segment.pal);
+  paletteChoices.show(palettes, sharedSetting("pal"));
 });

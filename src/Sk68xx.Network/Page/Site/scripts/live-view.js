@@ -9,7 +9,11 @@ const STILL_PERIOD_MS = 1000;
 const REDUCED_MOTION_PERIOD_MS = 3000;
 
 // In CSS pixels. A strip that would be drawn finer than this wraps into rows.
-const MIN_PITCH = 11;
+const MIN_PITCH = 10;
+
+// As a share of the pitch.
+const LED_RADIUS = 0.37;
+const UNLIT_GREY = 34;
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 let lastFrame = "";
@@ -49,8 +53,7 @@ onRender(() => {
 });
 
 function drawFrame({ leds, w, bri }) {
-  const stripRows = Math.ceil((leds.length * MIN_PITCH) / Math.max(byId("live").clientWidth, MIN_PITCH));
-  const columns = w ?? Math.ceil(leds.length / stripRows);
+  const columns = w ?? stripColumns(leds.length);
   const rows = Math.ceil(leds.length / columns);
 
   // An LED at a tenth of its power still looks bright, so the picture dims far less than the strip.
@@ -80,21 +83,26 @@ function drawFrame({ leds, w, bri }) {
   }
 }
 
+function stripColumns(count) {
+  const mostInRow = Math.max(Math.floor(byId("live").clientWidth / MIN_PITCH), 1);
+  return Math.ceil(count / Math.ceil(count / mostInRow));
+}
+
 function drawGlow(context, { x, y, color }) {
   context.fillStyle = `rgb(${color})`;
   context.fillRect(x, y, 1, 1);
 }
 
+/** A disc of the LED's colour, dark grey when it is off, that burns towards white in the middle. */
 function drawLed(context, { x, y, color }) {
-  const heat = Math.max(...color) / 255;
-  disc(0.36, `rgb(${color.map((channel) => Math.max(channel, 34))})`);
-  disc(0.26, `rgb(255 255 255 / ${0.25 * heat ** 2})`);
-  disc(0.16, `rgb(255 255 255 / ${0.6 * heat ** 2})`);
-
-  function disc(radius, fill) {
-    context.fillStyle = fill;
-    context.beginPath();
-    context.arc(x + 0.5, y + 0.5, radius, 0, 2 * Math.PI);
-    context.fill();
-  }
+  const heat = (Math.max(...color) / 255) ** 2;
+  const rim = color.map((channel) => Math.max(channel, UNLIT_GREY));
+  const core = rim.map((channel) => channel + (255 - channel) * heat * 0.9);
+  const glow = context.createRadialGradient(x + 0.5, y + 0.5, 0.06, x + 0.5, y + 0.5, LED_RADIUS);
+  glow.addColorStop(0, `rgb(${core})`);
+  glow.addColorStop(0.85, `rgb(${rim})`);
+  context.fillStyle = glow;
+  context.beginPath();
+  context.arc(x + 0.5, y + 0.5, LED_RADIUS, 0, 2 * Math.PI);
+  context.fill();
 }

@@ -45,10 +45,11 @@ function updateSegmentRow(row, segment) {
   row.style.setProperty("--stop", segment.stop / count);
 
   const fields = row.querySelector("form").elements;
+  fields.n.placeholder = segmentName({ id: segment.id });
   fields.first.max = count;
   fields.last.max = count;
   fields.delete.hidden = light.state.seg.length === 1;
-  showInField(fields.n, segment.n ?? "");
+  showInField(fields.n, segment.n);
   showInField(fields.first, segment.start + 1);
   showInField(fields.last, segment.stop);
   segmentDimmers.get(row).show(segment.bri);

@@ -51,8 +51,9 @@ function showLoad({ pwr, maxpwr }, isLimiting) {
   const meter = byId("load");
   meter.hidden = maxpwr === 0;
   meter.max = maxpwr;
-  meter.high = 0.95 * maxpwr;
   meter.value = pwr;
+  meter.style.setProperty("--fill", pwr / maxpwr);
+  meter.classList.toggle("limiting", isLimiting);
   setText(byId("load-label"), isLimiting ? "Current, at the limit" : "Current");
   setText(byId("milliamps"), maxpwr === 0 ? `${pwr} mA, no limit` : `${pwr} of ${maxpwr} mA`);
 }

@@ -24,6 +24,7 @@ onRender(({ state }) => {
   targetChoices.show([ALL, ...segments], targetId);
 });
 
+/** Any id that no segment has means all of them. */
 export function aimAt(id) {
   targetId = id;
   render();
@@ -35,10 +36,20 @@ export function segmentName(segment) {
 
 /** The segment whose settings the controls show. */
 export function shownSegment() {
-  return light.state.seg[targetId] ?? light.state.seg[0];
+  return targetSegments()[0];
+}
+
+/** Null if the segments differ in it. Then no choice is marked, and any can be given to them all. */
+export function sharedSetting(key) {
+  const value = shownSegment()[key];
+  return targetSegments().every((segment) => segment[key] === value) ? value : null;
 }
 
 export function changeTarget(key, fields, options) {
-  const ids = targetId === ALL.id ? light.state.seg.map(({ id }) => id) : [targetId];
-  change(`${key} of ${targetId}`, { seg: ids.map((id) => ({ id, ...fields })), ...options });
+  change(`${key} of ${targetId}`, { seg: targetSegments().map(({ id }) => ({ id, ...fields })), ...options });
+}
+
+function targetSegments() {
+  const segments = light.state.seg;
+  return segments[targetId] ? [segments[targetId]] : segments;
 }
