@@ -19,7 +19,7 @@ internal static unsafe class Blend
     }
 
     /// <summary>Keeps a share of <paramref name="picture"/>, and takes the rest from <paramref name="other"/>.</summary>
-    public static void Mix(Span<Rgbw> picture, int share, ReadOnlySpan<Rgbw> other)
+    public static void Mix(Span<Rgbw> picture, int share, Span<Rgbw> other)
     {
         uint rest = (uint)(Whole - share);
         fixed (Rgbw* first = picture, firstOther = other[..picture.Length])

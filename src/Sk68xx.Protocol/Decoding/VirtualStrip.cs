@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Sk68xx;
 
 /// <summary>
@@ -64,7 +66,9 @@ public sealed class VirtualStrip : IStripOutput
 
         bool level = false;
         long run = 0;
-        foreach (byte value in frame)
+
+        // Some builds of Mono cannot index a ReadOnlySpan, so the same bytes are read through a Span.
+        foreach (byte value in MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(frame), frame.Length))
         {
             for (int mask = 0x80; mask != 0; mask >>= 1, run++)
             {

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Cli.Tests;
+
+public class ScreenTests
+{
+    [Fact]
+    public void Decoded_light_is_drawn_as_a_screen_would_show_it()
+    {
+        // 128 of 255 is half the light, which a screen calls 186.
+        Assert.Equal(["255;0;0 0;186;0"], Draw(Rig.Plain(2), columns: 80, "ff0000", "008000"));
+    }
+
+    [Fact]
+    public void A_strip_folds_and_a_matrix_is_unwound()
+    {
+        string[] wire = ["ff0000", "00ff00", "0000ff", "ffffff"];
+
+        Assert.Equal(["255;0;0 0;255;0 0;0;255", "255;255;255"], Draw(Rig.Plain(4), columns: 6, wire));
+        Assert.Equal(["255;0;0 0;255;0", "255;255;255 0;0;255"], Draw(Rig.Plain(4) with { Matrix = new MatrixLayout(2, 2, serpentine: true) }, columns: 80, wire));
+    }
+
+    [Fact]
+    public void The_keys_are_the_buttons_and_the_status_line_follows()
+    {
+        using var rig = new Rig(Rig.Plain(10) with { MaxMilliamps = 25 });
+        rig.Frame();
+        Assert.Matches(@"^Solid · brightness 255 · \d+ fps · 25 of 25 mA \(limited\)$", StatusLine.Of(rig.App));
+
+        Assert.StartsWith($"{EffectCatalog.All[1].Name} · brightness 255", Press(ConsoleKey.RightArrow));
+        Assert.StartsWith("Solid · brightness 255", Press(ConsoleKey.LeftArrow));
+        Assert.StartsWith("Solid · brightness 206", Press(ConsoleKey.DownArrow));
+        Assert.StartsWith("Solid · brightness 255", Press(ConsoleKey.UpArrow));
+        Assert.StartsWith("Solid · off", Press(ConsoleKey.Spacebar));
+
+        string Press(ConsoleKey key)
+        {
+            LiveScreen.ActionFor(key, rig.App.Actions, quit: null)();
+            return StatusLine.Of(rig.App);
+        }
+    }
+
+    [Fact]
+    public void Text_cannot_command_the_terminal()
+    {
+        var output = new StringWriter();
+
+        new Terminal(output, output, IsInteractive: true).Info("a\e[2Jb\u009b\rc");
+
+        Assert.Equal("a\uFFFD[2Jb\uFFFD\uFFFDc", output.ToString().TrimEnd());
+    }
+
+    private static IEnumerable<string> Draw(AppConfig config, int columns, params string[] wire)
+    {
+        var decoded = new SimulatedStrip.Decoded([.. wire.Select(Rgbw.Parse)], null, 1, []);
+        return new LedPicture(config).Lines(decoded, columns, rows: 10)
+            .Select(line => string.Join(' ', Regex.Matches(line, @"38;2;([\d;]+)m").Select(match => match.Groups[1].Value)));
+    }
+}
