@@ -26,7 +26,7 @@ internal static class Tool
         try
         {
             return parsed.Action is ParseErrorAction
-                ? throw new UsageException($"{parsed.Errors[0].Message} See 'sk68xx {HelpTopic(parsed)}--help'.")
+                ? throw new UsageException(Complaint(parsed))
                 : parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception failure) when (ExitCodeFor(failure) is { } code)
@@ -36,7 +36,13 @@ internal static class Tool
         }
     }
 
-    private static string HelpTopic(ParseResult parsed) => parsed.CommandResult.Parent is null ? "" : $"{parsed.CommandResult.Command.Name} ";
+    private static string Complaint(ParseResult parsed)
+    {
+        // A misspelt word also leaves something missing, but the word is the cause.
+        string cause = parsed.UnmatchedTokens is [string unknown, ..] ? $"'{unknown}' is not a command or an option here." : parsed.Errors[0].Message;
+        string topic = parsed.CommandResult.Parent is null ? "" : $"{parsed.CommandResult.Command.Name} ";
+        return $"{cause} See 'sk68xx {topic}--help'.";
+    }
 
     private static int? ExitCodeFor(Exception failure)
     {
