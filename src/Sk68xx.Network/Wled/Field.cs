@@ -26,7 +26,7 @@ internal readonly struct Field(JToken? token)
     /// <summary>Null unless it is a string.</summary>
     public string? Text => (token as JValue)?.Value as string;
 
-    public Field this[string key] => IsGiven && !IsObject ? throw Refusal("an object") : new Field(token?[key]);
+    public Field this[string key] => IsGiven && !IsObject ? throw Refusal("an object") : new Field((token as JObject)?[key]);
 
     public static Field Parse(byte[] body)
     {
