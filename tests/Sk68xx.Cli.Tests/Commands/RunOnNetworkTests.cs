@@ -1,0 +1,113 @@
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Net.Sockets;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace Sk68xx.Cli.Tests;
+
+public sealed class RunOnNetworkTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+    private readonly TcpListener _otherProgram = new(IPAddress.Loopback, 0);
+
+    public RunOnNetworkTests()
+    {
+        _otherProgram.Start();
+    }
+
+    private int TakenPort => ((IPEndPoint)_otherProgram.LocalEndpoint).Port;
+
+    public void Dispose()
+    {
+        _otherProgram.Dispose();
+        _folder.Dispose();
+    }
+
+    [Fact]
+    public async Task It_listens_on_loopback_only_and_the_port_option_overrules_the_file()
+    {
+        await WhileRunning("state", async page =>
+        {
+            IPEndPoint[] listeners = [.. IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == page.Port)];
+            Assert.NotEmpty(listeners);
+            Assert.All(listeners, listener => Assert.True(IPAddress.IsLoopback(listener.Address)));
+            Assert.Equal("Porch", (string)(await Info(page))["name"]);
+        });
+    }
+
+    [Fact]
+    public async Task The_mac_stays_the_same_across_restarts_and_differs_between_controllers()
+    {
+        List<string> macs = [];
+        foreach (string state in (string[])["one", "one/", "two"])
+        {
+            await WhileRunning(state, async page => macs.Add((string)(await Info(page))["mac"]));
+        }
+
+        Assert.Matches("^02[0-9a-f]{10}$", macs[0]);
+        Assert.Equal(macs[0], macs[1]);
+        Assert.NotEqual(macs[0], macs[2]);
+    }
+
+    [Fact]
+    public void A_port_in_use_is_one_line_of_error()
+    {
+        ToolRun.Of(Run("state")).AssertRefused(2, $"Port {TakenPort} is already in use", "--port");
+    }
+
+    [Fact]
+    public void A_fixed_number_of_frames_needs_no_port()
+    {
+        Assert.Equal(0, ToolRun.Of(Run("state", "--frames", "1")).ExitCode);
+    }
+
+    [Theory]
+    [InlineData("--listen", "8080")]
+    [InlineData("--listen", "127.0.0.1:8080")]
+    [InlineData("--listen", "everywhere")]
+    [InlineData("--port", "65536")]
+    public void A_bad_address_or_port_is_refused(string option, string value)
+    {
+        ToolRun.Of(Run("state", option, value)).AssertRefused(2, option, value);
+    }
+
+    private static async Task<JsonNode> Info(Uri page)
+    {
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        return JsonNode.Parse(await client.GetStringAsync(new Uri(page, "json/info")));
+    }
+
+    private string[] Run(string state, params string[] more)
+    {
+        string config = $"Strip:\n  Chip: SK6812\n  Pixels: 4\nWeb:\n  Name: Porch\n  Port: {TakenPort}\nStreams:\n  Ddp: false\n";
+        return ["run", "--config", _folder.Write("app.config.yaml", config), "--state", _folder.PathTo(state), .. more];
+    }
+
+    private async Task WhileRunning(string state, Func<Uri, Task> visit)
+    {
+        var text = new StringWriter();
+        TextWriter output = TextWriter.Synchronized(text);
+        using var stop = new CancellationTokenSource();
+        string[] args = Run(state, "--port", "0");
+        Task<int> tool = Task.Factory.StartNew(() => Tool.Run(args, new Terminal(output, output, IsInteractive: false), stop.Token), TaskCreationOptions.LongRunning);
+        try
+        {
+            Eventually.True(() => Address().Success, "the page's address is logged");
+            await visit(new Uri(Address().Value));
+        }
+        finally
+        {
+            stop.Cancel();
+            Assert.Equal(0, await tool);
+        }
+
+        Match Address()
+        {
+            lock (output)
+            {
+                return Regex.Match(text.ToString(), @"http://\S+/");
+            }
+        }
+    }
+}
