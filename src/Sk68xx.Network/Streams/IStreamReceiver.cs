@@ -1,0 +1,10 @@
+using System.Net;
+
+namespace Sk68xx.Network;
+
+/// <summary>Reads one protocol. It drops what it does not understand, and allocates nothing for pixel data.</summary>
+internal interface IStreamReceiver
+{
+    /// <summary>Both arguments are reused for the next packet.</summary>
+    void Receive(ReadOnlySpan<byte> packet, IPEndPoint from);
+}
