@@ -65,8 +65,14 @@ internal sealed class FrameAssembler(LightingApp app)
     public void Add(PixelRange pixels, PixelEncoding encoding, int offset, ReadOnlySpan<byte> data, bool obeysSync = true)
     {
         TimeSpan now = app.Clock.Now;
+        bool awaitedSync = _awaitsSync;
         _awaitsSync = obeysSync && now < _syncedUntil && _syncSender == _holder;
-        if (!_awaitsSync && _progress.BelongsToNextFrame(pixels, now))
+        if (awaitedSync && !_awaitsSync)
+        {
+            // What was held may be half a frame, so it shows only with what follows.
+            _progress.StartFrame();
+        }
+        else if (!_awaitsSync && _progress.BelongsToNextFrame(pixels, now))
         {
             Show();
         }
