@@ -9,7 +9,9 @@ switch (args)
         (double raw, double corrected, double bytes) = new SpeedReport(IotWs2812b.Create(), quick: true).Print();
         Console.WriteLine($$"""{"rawVsIot":{{raw:0.00}},"correctedVsIot":{{corrected:0.00}},"bytesPerFrame":{{bytes}}}""");
         return 0;
+    case ["--soak"]:
+        return SoakRun.Run();
     default:
-        Console.Error.WriteLine("Run with no argument for every measure, or with --quick.");
+        Console.Error.WriteLine("Run with no argument for every measure of speed, with --quick, or with --soak.");
         return 2;
 }
