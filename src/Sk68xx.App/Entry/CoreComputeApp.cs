@@ -1,0 +1,10 @@
+using Meadow;
+using Meadow.Devices;
+
+namespace Sk68xx.App;
+
+/// <summary>Meadow OS starts whichever app class matches the board.</summary>
+internal sealed class CoreComputeApp : App<F7CoreComputeV2>
+{
+    public override Task Run() => BoardHost.RunOn(F7Board.CoreCompute(Device));
+}

@@ -1,0 +1,10 @@
+# Settings for Meadow OS. The lights are set in app.config.yaml, at the root of the repository.
+Device:
+  Name: Sk68xx
+
+Coprocessor:
+  # Join the network named in wifi.config.yaml at boot, and again whenever it drops.
+  AutomaticallyStartNetwork: true
+  AutomaticallyReconnect: true
+  # The radio gives up after this many tries. The usual 3 are spent long before a router has restarted.
+  MaximumRetryCount: 10000

@@ -1,0 +1,9 @@
+using Meadow.Devices;
+
+namespace Sk68xx.App;
+
+/// <summary>What Meadow OS starts on Project Lab v1 and v2, so that their owners are told why no strip can run there.</summary>
+internal sealed class EarlyProjectLabApp : ProjectLabFeatherApp
+{
+    public override Task Run() => BoardHost.RunOn(new ProjectLabBoard(Hardware));
+}

@@ -1,0 +1,84 @@
+using Meadow;
+using Meadow.Devices;
+using Meadow.Hardware;
+using Meadow.Logging;
+using Meadow.Peripherals.Leds;
+using Meadow.Peripherals.Sensors.Buttons;
+using Meadow.Units;
+using Moq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.App.Tests;
+
+public sealed class ProjectLabTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+    private readonly RecordingSpiBus[] _mikroBuses = [new(), new()];
+    private readonly Mock<IProjectLabHardware> _lab = new() { DefaultValue = DefaultValue.Mock };
+
+    public ProjectLabTests()
+    {
+        _lab.Setup(lab => lab.MikroBus1).Returns(Connector(_mikroBuses[0]));
+        _lab.Setup(lab => lab.MikroBus2).Returns(Connector(_mikroBuses[1]));
+        _lab.Setup(lab => lab.ComputeModule.NetworkAdapters).Returns(new NetworkAdapterCollection());
+    }
+
+    [Theory]
+    [InlineData("v3.15", 1)]
+    [InlineData("v3.x", 1)]
+    [InlineData("v4.17", 2)]
+    [InlineData("v5.x", 2)]
+    public void The_strip_is_on_the_mikroBUS_that_the_display_leaves_free(string revision, int socket)
+    {
+        _lab.Setup(lab => lab.RevisionString).Returns(revision);
+
+        using var app = new RunningBoard(new ProjectLabBoard(_lab.Object), _folder, RunningBoard.Red);
+
+        RunningBoard.AwaitColor(_mikroBuses[socket - 1], "ff0000");
+        Assert.Empty(_mikroBuses[2 - socket].Transfers);
+        _lab.Verify(lab => lab.RgbLed.SetColor(RgbLedColors.Blue));
+    }
+
+    [Theory]
+    [InlineData("v1.x")]
+    [InlineData("v2.5")]
+    public async Task A_revision_with_no_free_bus_says_so(string revision)
+    {
+        _lab.Setup(lab => lab.RevisionString).Returns(revision);
+
+        using var app = new RunningBoard(new ProjectLabBoard(_lab.Object), _folder, RunningBoard.Red);
+        await app.Run;
+
+        Assert.Contains($"Project Lab {revision} has no free SPI bus", Assert.Single(app.Logged(LogLevel.Error)));
+        _lab.Verify(lab => lab.RgbLed.SetColor(RgbLedColors.Red));
+    }
+
+    [Fact]
+    public void The_arrows_are_the_buttons_whatever_pins_are_configured()
+    {
+        var buttons = new ProjectLabBoard(_lab.Object).OpenButtons(new ButtonsConfig { Next = "D03" });
+
+        Assert.Same(_lab.Object.RightButton, buttons[Button.Next]);
+        Assert.Same(_lab.Object.LeftButton, buttons[Button.Previous]);
+        Assert.Same(_lab.Object.UpButton, buttons[Button.Brighter]);
+        Assert.Same(_lab.Object.DownButton, buttons[Button.Dimmer]);
+    }
+
+    [Fact]
+    public void A_button_that_did_not_come_up_is_left_out()
+    {
+        _lab.Setup(lab => lab.UpButton).Returns((IButton)null);
+
+        var buttons = new ProjectLabBoard(_lab.Object).OpenButtons(new ButtonsConfig());
+
+        Assert.Equal([Button.Next, Button.Previous, Button.Dimmer], buttons.Keys.Order());
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    private static MikroBusConnector Connector(ISpiBus bus)
+    {
+        ISpiController controller = Mock.Of<ISpiController>(spi => spi.CreateSpiBus(null, null, null, It.IsAny<Frequency>()) == bus);
+        return new MikroBusConnector("mikroBUS", [], null, null, new SpiBusMapping(controller, null, null, null));
+    }
+}

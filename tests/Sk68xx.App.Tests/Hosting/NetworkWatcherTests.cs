@@ -1,0 +1,122 @@
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Net.Sockets;
+using Meadow.Hardware;
+using Meadow.Logging;
+using Moq;
+
+namespace Sk68xx.App.Tests;
+
+public sealed class NetworkWatcherTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+    private readonly Mock<INetworkAdapter> _adapter = new();
+    private readonly TcpListener _portHolder = new(IPAddress.Loopback, 0);
+    private readonly MockF7 _f7;
+    private readonly int _port;
+
+    public NetworkWatcherTests()
+    {
+        _adapter.Setup(adapter => adapter.IpAddress).Returns(IPAddress.Loopback);
+        _adapter.Setup(adapter => adapter.MacAddress).Returns(PhysicalAddress.Parse("02-00-00-AB-CD-EF"));
+        _f7 = new MockF7(adapter: _adapter.Object);
+        _portHolder.Start();
+        _port = ((IPEndPoint)_portHolder.LocalEndpoint).Port;
+    }
+
+    [Fact]
+    public async Task The_lights_start_without_the_network_and_the_listeners_follow_it_up_and_down()
+    {
+        using RunningBoard app = Start(connected: false);
+        RunningBoard.AwaitColor(_f7.Bus, "ff0000");
+        Assert.Equal("Blue", _f7.Led);
+
+        for (int round = 0; round < 2; round++)
+        {
+            await Assert.ThrowsAsync<HttpRequestException>(Info);
+            Connect();
+            AwaitLed("Green");
+            Assert.Contains("020000abcdef", await Info());
+
+            // As on the real Wi-Fi adapter, IsConnected is still true during this event.
+            _adapter.Raise(adapter => adapter.NetworkDisconnected += null, _adapter.Object, new NetworkDisconnectionEventArgs(default));
+            AwaitLed("Blue");
+        }
+
+        Assert.Equal(2, app.Logged(LogLevel.Information).Count(line => line.Contains($"http://127.0.0.1:{_port}/")));
+    }
+
+    [Fact]
+    public async Task A_network_that_is_up_already_is_used_until_the_app_stops()
+    {
+        using (Start(connected: true))
+        {
+            AwaitLed("Green");
+            Assert.Contains("Meadow F7", await Info());
+        }
+
+        await Assert.ThrowsAsync<HttpRequestException>(Info);
+    }
+
+    [Fact]
+    public async Task A_listener_that_cannot_open_is_reported_once_and_tried_again_while_the_lights_go_on()
+    {
+        using RunningBoard app = Start(connected: true, portFree: false);
+        AwaitLed("RedGreen");
+        RunningBoard.AwaitColor(_f7.Bus, "ff0000");
+        Connect();
+        Eventually.True(() => _adapter.Invocations.Count(call => call.Method.Name == "get_MacAddress") >= 2, "a second try");
+
+        _portHolder.Stop();
+
+        AwaitLed("Green");
+        Assert.Contains("Meadow F7", await Info());
+        Assert.Contains($"{_port}", Assert.Single(app.Logged(LogLevel.Warning)));
+    }
+
+    [Fact]
+    public void A_radio_that_hangs_holds_up_neither_the_lights_nor_its_own_events()
+    {
+        using var answer = new ManualResetEventSlim();
+        _adapter.Setup(adapter => adapter.IpAddress).Callback(() => answer.Wait(TimeSpan.FromMinutes(1))).Returns(IPAddress.Loopback);
+        using RunningBoard app = Start(connected: true);
+
+        RunningBoard.AwaitColor(_f7.Bus, "ff0000");
+        Connect();
+        Assert.Equal("Blue", _f7.Led);
+
+        answer.Set();
+        AwaitLed("Green");
+    }
+
+    public void Dispose()
+    {
+        _portHolder.Dispose();
+        _folder.Dispose();
+    }
+
+    private RunningBoard Start(bool connected, bool portFree = true)
+    {
+        if (portFree)
+        {
+            _portHolder.Stop();
+        }
+
+        _adapter.Setup(adapter => adapter.IsConnected).Returns(connected);
+        return new RunningBoard(_f7.Board, _folder, RunningBoard.Red + $"Web:\n  Port: {_port}\n");
+    }
+
+    private void Connect()
+    {
+        _adapter.Setup(adapter => adapter.IsConnected).Returns(true);
+        _adapter.Raise(adapter => adapter.NetworkConnected += null, _adapter.Object, new NetworkConnectionEventArgs(IPAddress.None, IPAddress.None, IPAddress.None));
+    }
+
+    private void AwaitLed(string lit) => Eventually.True(() => _f7.Led == lit, $"the onboard LED shows {lit}");
+
+    private async Task<string> Info()
+    {
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        return await client.GetStringAsync($"http://127.0.0.1:{_port}/json/info");
+    }
+}

@@ -1,0 +1,54 @@
+using System.Collections.Concurrent;
+using System.Net;
+using Meadow.Logging;
+
+namespace Sk68xx.App.Tests;
+
+/// <summary>The app, running on a thread of its own as it does under Meadow OS.</summary>
+internal sealed class RunningBoard : ILogProvider, IDisposable
+{
+    /// <summary>Two pixels of plain red, and no stream listener.</summary>
+    public const string Red = """
+        Strip:
+          Chip: SK6812
+          Pixels: 2
+          Gamma: 1
+        Startup:
+          Effect: Solid
+          Color: FF0000
+          Brightness: 255
+        Streams:
+          Ddp: false
+
+        """;
+
+    private readonly CancellationTokenSource _stop = new();
+    private readonly ConcurrentQueue<(LogLevel Level, string Message)> _log = new();
+
+    /// <param name="board">What it runs on.</param>
+    /// <param name="folder">Holds the configuration and the saved state.</param>
+    /// <param name="config">The text of app.config.yaml, or null for no file.</param>
+    public RunningBoard(IBoard board, TempFolder folder, string config)
+    {
+        string path = config is null ? folder.PathTo("app.config.yaml") : folder.Write("app.config.yaml", config);
+        var host = new BoardHost(board, new Logger(this) { LogLevel = LogLevel.Information, ShowGroup = false }, path, folder.PathTo("Data"), IPAddress.Loopback);
+        Run = Task.Factory.StartNew(() => host.Run(_stop.Token), TaskCreationOptions.LongRunning);
+    }
+
+    public Task Run { get; }
+
+    public static void AwaitColor(RecordingSpiBus bus, string hex)
+    {
+        Eventually.True(() => bus.Transfers is not [] && bus.Shown(Chip.Sk6812, 2).All(pixel => pixel == hex), $"the strip shows {hex}");
+    }
+
+    public string[] Logged(LogLevel level) => [.. _log.Where(entry => entry.Level == level).Select(entry => entry.Message)];
+
+    public void Log(LogLevel level, string message, string messageGroup) => _log.Enqueue((level, message));
+
+    public void Dispose()
+    {
+        _stop.Cancel();
+        Eventually.True(() => Run.IsCompleted, "the app stops");
+    }
+}
