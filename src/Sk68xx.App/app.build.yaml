@@ -1,2 +1,3 @@
 Deploy:
-  NoLink: [ Sk68xx.Protocol, Sk68xx.Lighting, Sk68xx.Network, Sk68xx.Meadow ]
+  # Libraries that must not be trimmed. The pins are found by name, by reflection over this one's pinouts.
+  NoLink: [ Meadow.F7 ]

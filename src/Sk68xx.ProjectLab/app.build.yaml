@@ -1,2 +1,3 @@
 Deploy:
-  NoLink: [ Sk68xx.Protocol, Sk68xx.Lighting, Sk68xx.Network, Sk68xx.Meadow ]
+  # Libraries that must not be trimmed. Meadow OS creates this one's hardware by reflection.
+  NoLink: [ ProjectLab ]

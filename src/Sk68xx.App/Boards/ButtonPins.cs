@@ -17,7 +17,7 @@ internal sealed class ButtonPins
     public ButtonPins(IPinDefinitions pinout, IPin[] reserved)
     {
         // The Core Compute's AllPins knows PB8 but not its alias D03, so this reads the pinout's properties, as AllPins
-        // itself does. The Meadow CLI never trims Meadow.F7.
+        // itself does. app.build.yaml keeps them from being trimmed.
         _pins = pinout.GetType().GetProperties()
             .Where(property => property.PropertyType == typeof(IPin) && IsGeneralPurpose(property.Name))
             .Select(property => (property.Name, Pin: (IPin)property.GetValue(pinout)))
