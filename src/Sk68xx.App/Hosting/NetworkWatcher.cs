@@ -24,6 +24,7 @@ internal sealed class NetworkWatcher : IDisposable
     private readonly ChoreThread _thread;
     private readonly object _gate = new();
     private bool? _news;
+    private bool _up;
     private string? _failure;
 
     public NetworkWatcher(LightingApp app, INetworkAdapter adapter, IRgbLed? led, IPAddress listenAddress)
@@ -72,34 +73,31 @@ internal sealed class NetworkWatcher : IDisposable
             (news, _news) = (_news, null);
         }
 
-        if (news is false)
+        if (news is not null || _failure is not null)
         {
-            GoOffline();
-        }
-        else if (news is true || _failure is not null)
-        {
-            GoOnline();
+            _up = news ?? _up;
+            Follow();
         }
 
         return RetryPeriod;
     }
 
-    private void GoOffline()
-    {
-        _failure = null;
-        _host.Close();
-        _app.Log.Info("Waiting for the network. The lights and buttons work without it.");
-        _led?.SetColor(StatusColor.Offline);
-    }
-
-    private void GoOnline()
+    private void Follow()
     {
         try
         {
-            // The address comes from the adapter, because Ethernet's event always reports loopback.
-            _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7"));
+            if (_up)
+            {
+                // The address comes from the adapter, because Ethernet's event always reports loopback.
+                _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7"));
+            }
+            else
+            {
+                _host.Close();
+                _app.Log.Info("Waiting for the network. The lights and buttons work without it.");
+            }
+
             _failure = null;
-            _led?.SetColor(StatusColor.Online);
         }
         catch (Exception failure)
         {
@@ -109,8 +107,8 @@ internal sealed class NetworkWatcher : IDisposable
                 _failure = failure.Reason();
                 _app.Log.Warn(_failure);
             }
-
-            _led?.SetColor(StatusColor.CannotListen);
         }
+
+        _led?.SetColor(!_up ? StatusColor.Offline : _failure is null ? StatusColor.Online : StatusColor.CannotListen);
     }
 }

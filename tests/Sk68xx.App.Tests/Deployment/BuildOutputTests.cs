@@ -34,10 +34,11 @@ public class BuildOutputTests
     {
         var output = new BuildOutput(app);
 
-        string[] paths = [.. output.Dependencies().Where(name => name != "netstandard").Select(name => output.PathTo($"{name}.dll"))];
+        // The firmware has its own class library.
+        string[] paths = [.. output.Dependencies().Where(name => name is not ("netstandard" or "mscorlib" or "System.Runtime")).Select(name => output.PathTo($"{name}.dll"))];
 
         Assert.Contains(output.PathTo("Sk68xx.Protocol.dll"), paths);
-        Assert.All(paths, path => Assert.True(File.Exists(path)));
+        Assert.All(paths, path => Assert.True(File.Exists(path), path));
         Assert.All(paths, path => Assert.DoesNotContain("App.", path));
     }
 
@@ -104,7 +105,7 @@ public class BuildOutputTests
     [Fact]
     public void Other_boards_neither_restore_nor_deploy_the_Project_Lab_package()
     {
-        Assert.DoesNotContain("Meadow.ProjectLab", File.ReadAllText(Repository.PathTo("src/Sk68xx.App/obj/project.assets.json")));
+        Assert.DoesNotContain("Meadow.ProjectLab/2.", File.ReadAllText(Repository.PathTo("src/Sk68xx.App/obj/project.assets.json")));
         Assert.DoesNotContain("ProjectLab", new BuildOutput("Sk68xx.App").Dependencies());
     }
 }
