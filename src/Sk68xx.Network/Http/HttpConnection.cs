@@ -7,7 +7,7 @@ namespace Sk68xx.Network;
 /// <summary>One client's request and its reply, on a socket that never blocks.</summary>
 internal sealed class HttpConnection(Socket socket, IClock clock, Func<HttpRequest, HttpReply> answer) : IDisposable
 {
-    private static readonly byte[] Continue = [.. "HTTP/1.1 100 Continue\r\n\r\n"u8];
+    private static readonly byte[] Continue = "HTTP/1.1 100 Continue\r\n\r\n"u8.ToArray();
 
     private RequestParser? _parser;
     private byte[]? _reply;
@@ -78,7 +78,7 @@ internal sealed class HttpConnection(Socket socket, IClock clock, Func<HttpReque
         }
     }
 
-    private void Parse(ReadOnlySpan<byte> bytes)
+    private void Parse(Span<byte> bytes)
     {
         _parser ??= new RequestParser(((IPEndPoint)socket.RemoteEndPoint).Address);
         try

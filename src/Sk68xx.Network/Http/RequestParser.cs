@@ -34,8 +34,9 @@ internal sealed class RequestParser(IPAddress client)
     public bool AwaitsContinue => _part is Part.Body or Part.ChunkSize && _body.Count == 0 && _headers.ContainsKey("Expect");
 
     /// <summary>Gives the request once it is whole, and null until then.</summary>
+    /// <remarks>The bytes are only read, but Mono 6.8 cannot index a read-only span.</remarks>
     /// <exception cref="HttpException">It is malformed, or over a limit.</exception>
-    public HttpRequest? Feed(ReadOnlySpan<byte> bytes)
+    public HttpRequest? Feed(Span<byte> bytes)
     {
         for (int i = 0; i < bytes.Length && _part != Part.Done; i++)
         {
