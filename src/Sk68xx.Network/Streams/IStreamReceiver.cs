@@ -6,5 +6,6 @@ namespace Sk68xx.Network;
 internal interface IStreamReceiver
 {
     /// <summary>Both arguments are reused for the next packet.</summary>
-    void Receive(ReadOnlySpan<byte> packet, IPEndPoint from);
+    /// <remarks>Nothing writes to the packet, but some builds of Mono cannot index a read-only span.</remarks>
+    void Receive(Span<byte> packet, IPEndPoint from);
 }

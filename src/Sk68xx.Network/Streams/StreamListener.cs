@@ -115,7 +115,7 @@ internal sealed class StreamListener : IDisposable
         TimeSpan end = now + Turn;
         while (now < end && !_stopping && port.Socket.HasPacket(IsFavoured(port) ? end - now : TimeSpan.Zero))
         {
-            ReadOnlySpan<byte> packet = port.Socket.Receive(_buffer, out IPEndPoint from);
+            Span<byte> packet = port.Socket.Receive(_buffer, out IPEndPoint from);
             if (Allows(from.Address, port.Protocol))
             {
                 port.Receiver.Receive(packet, from);

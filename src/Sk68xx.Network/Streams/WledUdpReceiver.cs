@@ -18,7 +18,7 @@ internal sealed class WledUdpReceiver(FrameAssembler frames) : IStreamReceiver
         RgbwFromPixel = 5,
     }
 
-    public void Receive(ReadOnlySpan<byte> packet, IPEndPoint from)
+    public void Receive(Span<byte> packet, IPEndPoint from)
     {
         // WLED devices also broadcast their state and JSON to this port.
         if (packet.Length < 2 || (Mode)packet[0] is < Mode.IndexedRgb or > Mode.RgbwFromPixel)
@@ -40,7 +40,7 @@ internal sealed class WledUdpReceiver(FrameAssembler frames) : IStreamReceiver
         }
     }
 
-    private void Display(Mode mode, ReadOnlySpan<byte> body)
+    private void Display(Mode mode, Span<byte> body)
     {
         PixelEncoding encoding = mode is Mode.Rgbw or Mode.RgbwFromPixel ? PixelEncoding.Rgbw8 : PixelEncoding.Rgb8;
         switch (mode)
@@ -64,18 +64,18 @@ internal sealed class WledUdpReceiver(FrameAssembler frames) : IStreamReceiver
     }
 
     // These modes exist to split a long frame over several packets.
-    private void AddPart(ReadOnlySpan<byte> body, PixelEncoding encoding)
+    private void AddPart(Span<byte> body, PixelEncoding encoding)
     {
         if (BinaryPrimitives.TryReadUInt16BigEndian(body, out ushort start) && start < frames.PixelCount)
         {
-            ReadOnlySpan<byte> data = Fit(body[2..], start, encoding);
+            Span<byte> data = Fit(body[2..], start, encoding);
             int offset = start * encoding.PixelBytes;
             frames.Add(encoding.PixelsIn(offset, data.Length), encoding, offset, data);
         }
     }
 
     /// <summary>The whole pixels that land on the strip.</summary>
-    private ReadOnlySpan<byte> Fit(ReadOnlySpan<byte> data, int start, PixelEncoding encoding)
+    private Span<byte> Fit(Span<byte> data, int start, PixelEncoding encoding)
     {
         return data[..(Math.Clamp(frames.PixelCount - start, 0, data.Length / encoding.PixelBytes) * encoding.PixelBytes)];
     }

@@ -1,8 +1,9 @@
 using System.Buffers.Binary;
+using System.Text.RegularExpressions;
 
 namespace Sk68xx.Network.Tests;
 
-/// <summary>Packets as senders lay them out.</summary>
+/// <summary>Packets as senders lay them out. The Mono check compiles this file too.</summary>
 internal static class Packets
 {
     public const byte Push = 0x01;
@@ -11,10 +12,10 @@ internal static class Packets
     public const byte Preview = 0x80;
     public const byte Terminated = 0x40;
 
-    public static byte[] Hex(string digits) => Convert.FromHexString(digits.Replace(" ", ""));
+    public static byte[] Hex(string digits) => [.. Regex.Matches(digits, "[^ ]{2}").Select(pair => Convert.ToByte(pair.Value, 16))];
 
     /// <summary>One colour, such as "ff0000", so many times.</summary>
-    public static byte[] Fill(string color, int pixels) => Hex(string.Concat(Enumerable.Repeat(color, pixels)));
+    public static byte[] Fill(string color, int pixels) => [.. Enumerable.Repeat(Hex(color), pixels).SelectMany(bytes => bytes)];
 
     public static byte[] Ddp(byte[] data, uint offset = 0, int flags = Push, byte type = 0x0B, int sequence = 0, byte id = 1)
     {
@@ -49,11 +50,11 @@ internal static class Packets
 
     public static byte[] ArtPoll() => [.. ArtNet(0x20), 0, 0];
 
-    private static byte[] ArtNet(byte opcodeHigh) => [.. "Art-Net\0"u8, 0, opcodeHigh, 0, 14];
+    private static byte[] ArtNet(byte opcodeHigh) => [.. "Art-Net\0"u8.ToArray(), 0, opcodeHigh, 0, 14];
 
     private static byte[] SacnRoot(int length, byte vector, byte source)
     {
-        return [0, 0x10, 0, 0, .. "ASC-E1.17\0\0\0"u8, .. BigEndian(0x7000 | (length - 16)), 0, 0, 0, vector, .. Enumerable.Repeat(source, 16)];
+        return [0, 0x10, 0, 0, .. "ASC-E1.17\0\0\0"u8.ToArray(), .. BigEndian(0x7000 | (length - 16)), 0, 0, 0, vector, .. Enumerable.Repeat(source, 16)];
     }
 
     private static byte[] BigEndian(int value) => [(byte)(value >> 8), (byte)value];

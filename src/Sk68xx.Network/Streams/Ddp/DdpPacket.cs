@@ -3,7 +3,7 @@ using System.Buffers.Binary;
 namespace Sk68xx.Network;
 
 /// <summary>A view of a Distributed Display Protocol packet. Nothing else may be read unless it <see cref="IsValid"/>.</summary>
-internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
+internal readonly ref struct DdpPacket(Span<byte> bytes)
 {
     public const byte DisplayId = 1;
     public const byte ConfigId = 250;
@@ -20,7 +20,7 @@ internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
     private const byte QueryFlag = 0x02;
     private const byte PushFlag = 0x01;
 
-    private readonly ReadOnlySpan<byte> _bytes = bytes;
+    private readonly Span<byte> _bytes = bytes;
 
     // A query's length is how much it wants to read, and no data follows.
     public bool IsValid => _bytes.Length >= HeaderBytes
@@ -52,7 +52,7 @@ internal readonly ref struct DdpPacket(ReadOnlySpan<byte> bytes)
     public uint Offset => BinaryPrimitives.ReadUInt32BigEndian(_bytes[4..]);
 
     /// <summary>The pixel bytes. With the storage flag there are none: the packet names a stored picture instead.</summary>
-    public ReadOnlySpan<byte> Data => Has(StorageFlag) ? default : _bytes.Slice(DataStart, DataLength);
+    public Span<byte> Data => Has(StorageFlag) ? default : _bytes.Slice(DataStart, DataLength);
 
     private int DataStart => HeaderBytes + (Has(TimecodeFlag) ? TimecodeBytes : 0);
 

@@ -14,7 +14,7 @@ internal sealed class DdpReceiver(LightingApp app, NetworkSite site, FrameAssemb
     private byte[]? _status;
     private byte[]? _config;
 
-    public void Receive(ReadOnlySpan<byte> packet, IPEndPoint from)
+    public void Receive(Span<byte> packet, IPEndPoint from)
     {
         var ddp = new DdpPacket(packet);
         if (!ddp.IsValid)
@@ -39,7 +39,7 @@ internal sealed class DdpReceiver(LightingApp app, NetworkSite site, FrameAssemb
 
     private void Display(DdpPacket ddp, StreamSender sender)
     {
-        ReadOnlySpan<byte> data = ddp.Data;
+        Span<byte> data = ddp.Data;
         PixelEncoding? encoding = data.IsEmpty ? PixelEncoding.Rgb8 : ddp.Encoding;
         if (encoding is null)
         {

@@ -32,7 +32,7 @@ internal sealed class ArtNetReceiver : IStreamReceiver
         _pollReplies = ArtPollReply.ForEachUniverse(_map, app.Config.Web.Name, site);
     }
 
-    public void Receive(ReadOnlySpan<byte> packet, IPEndPoint from)
+    public void Receive(Span<byte> packet, IPEndPoint from)
     {
         if (packet.Length < ShortestPacket || !packet.StartsWith("Art-Net\0"u8))
         {
@@ -58,7 +58,7 @@ internal sealed class ArtNetReceiver : IStreamReceiver
         }
     }
 
-    private void Display(ReadOnlySpan<byte> packet, StreamSender sender)
+    private void Display(Span<byte> packet, StreamSender sender)
     {
         byte sequence = packet[12];
         int universe = BinaryPrimitives.ReadUInt16LittleEndian(packet[14..]);

@@ -3,12 +3,12 @@ using System.Buffers.Binary;
 namespace Sk68xx.Network;
 
 /// <summary>A view of an E1.31 packet. Nothing else may be read unless it <see cref="IsData"/> or <see cref="IsSync"/>.</summary>
-internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
+internal readonly ref struct SacnPacket(Span<byte> bytes)
 {
     private const int SyncBytes = 49;
     private const int StartCodeAt = 125;
 
-    private readonly ReadOnlySpan<byte> _bytes = bytes;
+    private readonly Span<byte> _bytes = bytes;
 
     public bool IsData => _bytes.Length > StartCodeAt
         && HasVectors(root: 4, framing: 2)
@@ -36,7 +36,7 @@ internal readonly ref struct SacnPacket(ReadOnlySpan<byte> bytes)
     /// <summary>Other start codes carry other things, such as a priority for each channel.</summary>
     public bool HasLevels => _bytes[StartCodeAt] == 0;
 
-    public ReadOnlySpan<byte> Channels => _bytes.Slice(StartCodeAt + 1, ValueCount - 1);
+    public Span<byte> Channels => _bytes.Slice(StartCodeAt + 1, ValueCount - 1);
 
     private int ValueCount => ReadUInt16(123);
 

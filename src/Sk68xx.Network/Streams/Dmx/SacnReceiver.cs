@@ -33,7 +33,7 @@ internal sealed class SacnReceiver : IStreamReceiver
         }
     }
 
-    public void Receive(ReadOnlySpan<byte> packet, IPEndPoint from)
+    public void Receive(Span<byte> packet, IPEndPoint from)
     {
         var sacn = new SacnPacket(packet);
         if (sacn.IsSync)

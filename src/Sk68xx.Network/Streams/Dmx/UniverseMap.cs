@@ -34,10 +34,10 @@ internal sealed class UniverseMap
     public bool Contains(int universe) => universe >= First && universe < First + Count && _pixels[universe - First].Count > 0;
 
     /// <summary>Adds a universe's channels to the frame. Pixels beyond the end of a short packet stay as they were.</summary>
-    public void AddTo(FrameAssembler frames, int universe, ReadOnlySpan<byte> channels, bool obeysSync = true)
+    public void AddTo(FrameAssembler frames, int universe, Span<byte> channels, bool obeysSync = true)
     {
         PixelRange pixels = _pixels[universe - First];
-        ReadOnlySpan<byte> data = channels[Math.Min(SkippedIn(universe - First), channels.Length)..];
+        Span<byte> data = channels[Math.Min(SkippedIn(universe - First), channels.Length)..];
         int length = Math.Min(data.Length, pixels.Count * _encoding.PixelBytes);
         frames.Add(pixels, _encoding, pixels.Start * _encoding.PixelBytes, data[..length], obeysSync);
     }

@@ -62,7 +62,7 @@ internal sealed class FrameAssembler(LightingApp app)
     /// <param name="offset">Where it goes, in bytes from the start of the frame.</param>
     /// <param name="data">No more than fits.</param>
     /// <param name="obeysSync">False shows it without waiting, even if the sender has been sending sync.</param>
-    public void Add(PixelRange pixels, PixelEncoding encoding, int offset, ReadOnlySpan<byte> data, bool obeysSync = true)
+    public void Add(PixelRange pixels, PixelEncoding encoding, int offset, Span<byte> data, bool obeysSync = true)
     {
         TimeSpan now = app.Clock.Now;
         bool awaitedSync = _awaitsSync;
@@ -86,7 +86,7 @@ internal sealed class FrameAssembler(LightingApp app)
     }
 
     /// <summary>Changes pixels for a sender that calls <see cref="Show"/> itself.</summary>
-    public void Write(PixelEncoding encoding, int offset, ReadOnlySpan<byte> data) => encoding.Decode(data, offset, _frame);
+    public void Write(PixelEncoding encoding, int offset, Span<byte> data) => encoding.Decode(data, offset, _frame);
 
     public void Show()
     {

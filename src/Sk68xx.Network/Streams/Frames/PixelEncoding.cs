@@ -30,7 +30,7 @@ internal sealed class PixelEncoding
     public PixelRange PixelsIn(int offset, int length) => new(offset / PixelBytes, (offset + length) / PixelBytes);
 
     /// <summary>Puts bytes into a frame, <paramref name="offset"/> bytes from its start. They may begin and end inside a pixel.</summary>
-    public void Decode(ReadOnlySpan<byte> data, int offset, Span<Rgbw> frame)
+    public void Decode(Span<byte> data, int offset, Span<Rgbw> frame)
     {
         Span<ushort> channels = MemoryMarshal.Cast<Rgbw, ushort>(frame);
         int red = offset / PixelBytes * ChannelsInRgbw;

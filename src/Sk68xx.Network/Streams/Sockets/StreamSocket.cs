@@ -39,7 +39,7 @@ internal sealed class StreamSocket : IDisposable
     public bool HasPacket(TimeSpan within) => _socket.Poll((int)(Math.Max(within.Ticks, 0) / 10), SelectMode.SelectRead);
 
     /// <summary>Reads one packet. <paramref name="from"/> holds only until the next.</summary>
-    public ReadOnlySpan<byte> Receive(byte[] buffer, out IPEndPoint from)
+    public Span<byte> Receive(byte[] buffer, out IPEndPoint from)
     {
         EndPoint endPoint = _from;
         int length = _socket.ReceiveFrom(buffer, ref endPoint);
