@@ -17,6 +17,7 @@ internal static class Tool
             new ChipsCommand(terminal),
             new PlanCommand(terminal),
             new EncodeCommand(terminal),
+            new CheckCommand(terminal),
             new PowerCommand(terminal),
             new HelpOption(),
             new VersionOption(),

@@ -3,7 +3,7 @@ namespace Sk68xx;
 /// <summary>A chain of chips: each keeps the first pixel's worth of bits that reaches it, and passes on the rest.</summary>
 internal sealed class Cascade(PixelFormat format, int pixelCount, ViolationLog violations, Action latched)
 {
-    private const int GainBits = 16;
+    public const int GainBits = 16;
 
     private readonly Rgbw[] _received = new Rgbw[pixelCount];
     private readonly int _bitsPerPixel = format.BitsPerPixel;
@@ -17,6 +17,14 @@ internal sealed class Cascade(PixelFormat format, int pixelCount, ViolationLog v
     public Gain? Gain { get; private set; } = format.HasGainWord ? Sk68xx.Gain.FromLevel(Sk68xx.Gain.MaxLevel) : null;
 
     public long PixelsInLastFrame { get; private set; }
+
+    public long BitsInLastFrame { get; private set; }
+
+    /// <summary>The bits received since the last latch.</summary>
+    public long BitsInFrame => (_wholePixels * _bitsPerPixel) + _bitsInPixel;
+
+    /// <summary>Whether the frame under way began before the signal did, so that its length says nothing.</summary>
+    public bool MissedStart { get; set; }
 
     public void Shift(bool bit)
     {
@@ -37,6 +45,21 @@ internal sealed class Cascade(PixelFormat format, int pixelCount, ViolationLog v
 
     public void Latch(double atNs)
     {
+        if (!MissedStart)
+        {
+            ReadEnding(atNs);
+        }
+
+        Array.Copy(_received, Pixels, (int)Math.Min(_wholePixels, Pixels.Length));
+        PixelsInLastFrame = _wholePixels;
+        BitsInLastFrame = BitsInFrame;
+        _wholePixels = 0;
+        _bitsInPixel = 0;
+        latched();
+    }
+
+    private void ReadEnding(double atNs)
+    {
         if (format.HasGainWord && _bitsInPixel == GainBits)
         {
             Gain = Sk68xx.Gain.FromLevels(Nibble(3) + 1, Nibble(2) + 1, Nibble(1) + 1);
@@ -53,12 +76,6 @@ internal sealed class Cascade(PixelFormat format, int pixelCount, ViolationLog v
         {
             violations.Add(Rule.MissingGain, atNs);
         }
-
-        Array.Copy(_received, Pixels, (int)Math.Min(_wholePixels, Pixels.Length));
-        PixelsInLastFrame = _wholePixels;
-        _wholePixels = 0;
-        _bitsInPixel = 0;
-        latched();
     }
 
     private int Nibble(int fromEnd) => (int)(_latestBits >> (4 * fromEnd)) & 0xF;

@@ -1,18 +1,17 @@
 namespace Sk68xx;
 
-/// <summary>Reads bits and resets from the levels of a data line, and judges each pulse against a timing table.</summary>
-internal sealed class PulseDecoder(ChipTiming timing, ViolationLog violations, Cascade cascade)
+/// <summary>Reads bits and resets from the levels of a data line, and has each pulse judged as it ends.</summary>
+internal sealed class PulseDecoder(ChipTiming timing, PulseJudge judge, Cascade cascade)
 {
-    // Far below any real timing, and far above the error of adding up pulses in floating point.
-    private const double ToleranceNs = 1e-6;
-
-    private readonly double _oneFromNs = (timing.ZeroHigh.MaxNs + timing.OneHigh.MinNs) / 2.0;
     private bool _high;
     private double _levelStartNs;
     private double _levelNs;
 
-    // The high of the symbol whose low is under way; 0 once a reset has ended the frame.
+    // The high of the symbol whose low is under way; 0 if the low follows no symbol.
     private double _symbolHighNs;
+
+    /// <summary>A high this long or longer is a one. It starts midway between the two windows.</summary>
+    public double OneFromNs { get; set; } = (timing.ZeroHigh.MaxNs + timing.OneHigh.MinNs) / 2.0;
 
     public void Feed(bool high, double nanoseconds)
     {
@@ -25,9 +24,17 @@ internal sealed class PulseDecoder(ChipTiming timing, ViolationLog violations, C
         }
 
         _levelNs += nanoseconds;
-        if (!high && _symbolHighNs > 0 && _levelNs > timing.ResetNs)
+        if (!high && _levelNs > timing.ResetNs)
         {
-            _symbolHighNs = 0;
+            EndFrame();
+        }
+    }
+
+    /// <summary>Latches the frame under way, if there is one, without waiting for a full reset.</summary>
+    public void EndFrame()
+    {
+        if (cascade.BitsInFrame > 0)
+        {
             cascade.Latch(_levelStartNs);
         }
     }
@@ -40,7 +47,7 @@ internal sealed class PulseDecoder(ChipTiming timing, ViolationLog violations, C
         }
         else if (_symbolHighNs > 0)
         {
-            EndLow();
+            judge.Low(_symbolHighNs >= OneFromNs, _symbolHighNs, _levelNs, _levelStartNs);
         }
     }
 
@@ -48,37 +55,14 @@ internal sealed class PulseDecoder(ChipTiming timing, ViolationLog violations, C
     {
         if (_levelNs >= ChipTiming.LongestLowNs)
         {
-            violations.Add(Rule.IdleHigh, _levelStartNs);
+            judge.IdleHigh(_levelNs, _levelStartNs);
+            _symbolHighNs = cascade.BitsInFrame > 0 ? _symbolHighNs : 0;
             return;
         }
 
-        bool one = _levelNs >= _oneFromNs;
-        TimeWindow window = one ? timing.OneHigh : timing.ZeroHigh;
-        if (_levelNs < window.MinNs - ToleranceNs || _levelNs > window.MaxNs + ToleranceNs)
-        {
-            violations.Add(one ? Rule.OneHigh : Rule.ZeroHigh, _levelStartNs);
-        }
-
+        bool one = _levelNs >= OneFromNs;
+        judge.High(one, _levelNs, _levelStartNs);
         _symbolHighNs = _levelNs;
         cascade.Shift(one);
-    }
-
-    // Some tables put a maximum on the lows, but the notes beneath them allow any low under 20 µs.
-    private void EndLow()
-    {
-        bool one = _symbolHighNs >= _oneFromNs;
-        if (_levelNs >= ChipTiming.LongestLowNs)
-        {
-            violations.Add(Rule.ShortReset, _levelStartNs);
-        }
-        else if (_levelNs < (one ? timing.OneLow : timing.ZeroLow).MinNs - ToleranceNs)
-        {
-            violations.Add(one ? Rule.OneLow : Rule.ZeroLow, _levelStartNs);
-        }
-
-        if (_symbolHighNs + _levelNs < timing.MinSymbolNs - ToleranceNs)
-        {
-            violations.Add(Rule.ShortSymbol, _levelStartNs - _symbolHighNs);
-        }
     }
 }

@@ -24,7 +24,7 @@ public sealed class VirtualStrip : IStripOutput
         Guard.InRange(pixelCount, 1, ushort.MaxValue, nameof(pixelCount));
         _clockHz = (long)Guard.InRange(clockHz, 0, SpiCapabilities.MaxClockHz, nameof(clockHz));
         _cascade = new Cascade(chip.Format, pixelCount, _violations, OnLatched);
-        _decoder = new PulseDecoder(chip.Timing, _violations, _cascade);
+        _decoder = new PulseDecoder(chip.Timing, new PulseJudge(chip.Timing, _violations), _cascade);
     }
 
     /// <summary>Raised when a reset has made a frame visible, on the thread that fed it.</summary>

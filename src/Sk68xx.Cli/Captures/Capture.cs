@@ -1,0 +1,20 @@
+namespace Sk68xx.Cli;
+
+/// <summary>A recording of one or more digital lines. It is streamed from its file, afresh on each reading.</summary>
+internal abstract class Capture
+{
+    /// <summary>A line took a level. Every line is low until told otherwise, and ticks count up from 0.</summary>
+    public delegate void LevelHandler(int channel, long tick, bool high);
+
+    public abstract IReadOnlyList<string> Channels { get; }
+
+    /// <summary>The unit in which the file counts time.</summary>
+    public abstract double TickNs { get; }
+
+    /// <summary>The analyser's sample period, if the file tells.</summary>
+    public abstract double? SampleNs { get; }
+
+    /// <summary>Reads the whole recording, and gives the tick at which it ends.</summary>
+    /// <exception cref="InvalidDataException">The file is damaged. The message reads on from the file's name.</exception>
+    public abstract long Read(LevelHandler onLevel);
+}

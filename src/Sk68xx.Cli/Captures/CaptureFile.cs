@@ -1,0 +1,82 @@
+using System.Text;
+
+namespace Sk68xx.Cli;
+
+/// <summary>An open file that holds a signal. Its format is told by its extension, or failing that by its first bytes.</summary>
+internal sealed class CaptureFile(string path) : IDisposable
+{
+    private const int SniffedBytes = 1024;
+
+    public FileStream Stream { get; } = OpenSeekable(path);
+
+    /// <summary>The analyser's recording in the file, or null if it holds raw SPI bytes.</summary>
+    public Capture? OpenRecording(double? sampleRateHz)
+    {
+        byte[] buffer = new byte[SniffedBytes];
+        ReadOnlySpan<byte> head = buffer.AsSpan(0, Stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+        string extension = Path.GetExtension(path).ToUpperInvariant();
+        if (head.IsEmpty)
+        {
+            throw new InvalidDataException("is empty. Save the capture again.");
+        }
+
+        if (extension is ".SAL" or ".LOGICDATA" || head.StartsWith("<SALEAE>"u8))
+        {
+            throw new InvalidDataException("is in Saleae's own format. Export its digital channels from Logic as CSV.");
+        }
+
+        if (extension == ".SR" || head.StartsWith("PK\u0003\u0004"u8))
+        {
+            return new SigrokCapture(Stream, sampleRateHz);
+        }
+
+        Encoding encoding = GuessEncoding(head);
+        using var reader = new StreamReader(new MemoryStream(buffer, 0, head.Length), encoding);
+        string text = reader.ReadToEnd();
+
+        // Some SPI patterns are all letters, but none has a line's end among them.
+        bool isText = text.AsSpan().ContainsAny('\r', '\n') && !text.Any(c => char.IsControl(c) && !char.IsWhiteSpace(c));
+        if (extension == ".VCD" || (isText && text.Contains("$end", StringComparison.Ordinal)))
+        {
+            return new VcdCapture(() => new LineReader(Stream, encoding));
+        }
+
+        return isText || extension is ".CSV" or ".TSV" ? new CsvCapture(() => new LineReader(Stream, encoding), sampleRateHz) : null;
+    }
+
+    public void Dispose() => Stream.Dispose();
+
+    // A byte-order mark overrules this. Without one, UTF-16 shows as a zero beside each ASCII character.
+    private static Encoding GuessEncoding(ReadOnlySpan<byte> head)
+    {
+        return head switch
+        {
+            [> 0, 0, > 0, 0, > 0, 0, ..] => Encoding.Unicode,
+            [0, > 0, 0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
+            _ => Encoding.UTF8,
+        };
+    }
+
+    // A capture is read more than once, so what comes through a pipe is kept in a temporary file.
+    private static FileStream OpenSeekable(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new UsageException($"There is no file '{path}'. Name a capture (.sr, .vcd, .csv) or a file of SPI bytes.");
+        }
+
+        var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        if (file.CanSeek)
+        {
+            return file;
+        }
+
+        using (file)
+        {
+            FileStream copy = File.Create(Path.GetTempFileName(), bufferSize: 4096, FileOptions.DeleteOnClose);
+            file.CopyTo(copy);
+            copy.Position = 0;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Sk68xx.Cli;
+
+/// <summary>The findings, for a program. Each frame is written as it is decoded, so that none is kept.</summary>
+internal sealed class JsonReport : IDisposable
+{
+    private readonly ArrayBufferWriter<byte> _buffer = new();
+    private readonly TextWriter _out;
+    private readonly PixelFormat _format;
+    private readonly Utf8JsonWriter _json;
+
+    public JsonReport(TextWriter output, Chip chip)
+    {
+        (_out, _format) = (output, chip.Format);
+        _json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        _json.WriteStartObject();
+        _json.WriteString("chip", chip.Name);
+        _json.WriteStartArray("frames");
+    }
+
+    public static string NameOf(Verdict verdict) => verdict switch
+    {
+        Verdict.Inside => "inSpec",
+        Verdict.Uncertain => "uncertain",
+        _ => "outOfSpec",
+    };
+
+    public static IEnumerable<object> Violations(Findings findings)
+    {
+        return findings.Violations.All.Select(violation => new
+        {
+            Rule = violation.Rule.ToString(),
+            violation.Count,
+            FirstAtNs = Math.Round(violation.FirstAtNs),
+            FirstFrame = findings.FirstPlace(violation.Rule)?.Frame,
+            FirstPixel = findings.FirstPlace(violation.Rule)?.Pixel,
+            Problem = Diagnosis.Problem(violation.Rule, findings),
+            Cause = Diagnosis.Cause(violation.Rule, findings),
+        });
+    }
+
+    public void Add(Frame frame)
+    {
+        _json.WriteStartObject();
+        _json.WriteNumber("atNs", Math.Round(frame.AtNs));
+        _json.WriteNumber("bits", frame.Bits);
+        _json.WriteStartArray("pixels");
+        foreach (Rgbw pixel in frame.Pixels)
+        {
+            _json.WriteStringValue(pixel.ToHex(_format));
+        }
+
+        _json.WriteEndArray();
+        _json.WritePropertyName("gain");
+        _json.WriteRawValue(frame.Gain is { } gain ? $"[{gain}]" : "null");
+        _json.WriteEndObject();
+        Flush();
+    }
+
+    public void Finish(Findings findings)
+    {
+        Signal signal = findings.Signal;
+        var summary = new
+        {
+            PartialFrames = findings.PartialFrames.Select(partial => partial with { AtNs = Math.Round(partial.AtNs) }),
+            EndsWithoutReset = findings.ShortLastLowNs is not null,
+            signal.Channel,
+            SampleRateHz = signal.IsRaw || signal.SampleRateSource == Signal.RateSource.Unknown ? (double?)null : Math.Round(1e9 / signal.SampleNs),
+            Times = findings.Times.Select(Describe),
+            Violations = Violations(findings),
+            Verdict = NameOf(findings.Verdict),
+        };
+
+        _json.WriteEndArray();
+        foreach (JsonProperty property in JsonSerializer.SerializeToElement(summary, JsonSerializerOptions.Web).EnumerateObject())
+        {
+            property.WriteTo(_json);
+        }
+
+        _json.WriteEndObject();
+        Flush();
+        _out.WriteLine();
+    }
+
+    public void Dispose() => _json.Dispose();
+
+    private static object Describe(MeasuredTime time)
+    {
+        Tally tally = time.Tally;
+        return new { time.Name, LeastNs = tally.Least, TypicalNs = tally.Typical, MostNs = tally.Most, time.Allowed, tally.Count, time.Uncertain, Wrong = time.Outside };
+    }
+
+    private void Flush()
+    {
+        _json.Flush();
+        _out.Write(Encoding.UTF8.GetString(_buffer.WrittenSpan));
+        _buffer.ResetWrittenCount();
+    }
+}

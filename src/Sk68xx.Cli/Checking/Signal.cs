@@ -1,0 +1,109 @@
+namespace Sk68xx.Cli;
+
+/// <summary>The data line of a capture. Finding it reads the whole file once, so any damage is known before a frame is reported.</summary>
+internal sealed class Signal
+{
+    // A line with fewer pulses than a byte has bits is a trigger or an enable, and no rival for the data line.
+    private const int FewestPulses = 16;
+
+    private readonly Capture _capture;
+    private readonly int _channel;
+
+    public Signal(Capture capture, string? channelName, double? sampleRateHz)
+    {
+        _capture = capture;
+        if (capture.Channels.Count == 0)
+        {
+            throw new InvalidDataException("has no digital channel, whose values are 0 and 1. Export digital data, with a column or wire for each channel.");
+        }
+
+        int? named = channelName is null ? null : Find(channelName);
+        PulseSurvey[] surveys = [.. capture.Channels.Select(_ => new PulseSurvey())];
+        Read([.. surveys.Select((survey, channel) => (named ?? channel) == channel ? new PulseCutter(capture.TickNs, survey.Add) : null)]);
+
+        _channel = named ?? OnlyBusy(surveys);
+        Survey = surveys[_channel];
+        if (Survey.PulseCount == 1)
+        {
+            throw new InvalidDataException(IsRaw
+                ? "holds no pulse. Name a capture, or the SPI bytes of a frame."
+                : $"has no signal: {Channel} stays {(Survey.EndsHigh ? "high" : "low")}. Check the channel, the probe and its ground, and capture while the strip is being written.");
+        }
+
+        double? stated = 1e9 / sampleRateHz ?? capture.SampleNs;
+        double? known = stated ?? Survey.InferSampleNs();
+        SampleRateSource = stated is not null ? RateSource.Stated : known is not null ? RateSource.Inferred : RateSource.Unknown;
+        SampleNs = IsRaw ? 0 : Math.Max(known ?? 1, capture.TickNs);
+    }
+
+    public enum RateSource
+    {
+        Stated,
+        Inferred,
+        Unknown,
+    }
+
+    public string Channel => _capture.Channels[_channel];
+
+    public PulseSurvey Survey { get; }
+
+    /// <summary>Each time is wrong by less than this.</summary>
+    public double SampleNs { get; }
+
+    public RateSource SampleRateSource { get; }
+
+    /// <summary>Whether these are SPI bytes, which hold all that was sent, and not an analyser's window on it.</summary>
+    public bool IsRaw => _capture is SpiCapture;
+
+    public string Description => (IsRaw, SampleRateSource) switch
+    {
+        (true, _) => $"SPI bytes at {Hertz.OfPeriod(_capture.TickNs)}",
+        (_, RateSource.Stated) => $"{Channel}, sampled at {Hertz.OfPeriod(SampleNs)} (±{SampleNs:0} ns)",
+        (_, RateSource.Inferred) => $"{Channel}, sampled at {Hertz.OfPeriod(SampleNs)} (±{SampleNs:0} ns) to judge by its times",
+        _ => $"{Channel}, with no sample rate given (taken as ±{SampleNs:0} ns; see --sample-rate)",
+    };
+
+    public void Play(Action<Pulse> onPulse)
+    {
+        var cutters = new PulseCutter?[_capture.Channels.Count];
+        cutters[_channel] = new PulseCutter(_capture.TickNs, SampleNs > _capture.TickNs ? pulse => onPulse(InWholeSamples(pulse)) : onPulse);
+        Read(cutters);
+    }
+
+    // Undoes an export's rounding, so that every format of one capture gets the same verdict.
+    private Pulse InWholeSamples(Pulse pulse)
+    {
+        double error = Math.IEEERemainder(pulse.Ns, SampleNs);
+        return Math.Abs(error) <= PulseSurvey.RoundingNs ? pulse with { Ns = pulse.Ns - error } : pulse;
+    }
+
+    private void Read(PulseCutter?[] cutters)
+    {
+        long end = _capture.Read((channel, tick, high) => cutters[channel]?.Set(tick, high));
+        Array.ForEach(cutters, cutter => cutter?.End(end));
+    }
+
+    /// <summary>By its name or, as two may share one, by its place.</summary>
+    private int Find(string name)
+    {
+        int[] all = [.. Enumerable.Range(0, _capture.Channels.Count)];
+        return all.Where(channel => _capture.Channels[channel].Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).ToArray() switch
+        {
+            [int only] => only,
+            [] when int.TryParse(name, out int place) && all.Contains(place) => place,
+            [] => throw new InvalidDataException($"has no channel '{name}'. Use one of {Names(all)}."),
+            var namesakes => throw new InvalidDataException($"has {namesakes.Length} channels called '{name}'. Give --channel the place of one: {string.Join(", ", namesakes)}."),
+        };
+    }
+
+    private int OnlyBusy(PulseSurvey[] surveys)
+    {
+        int[] all = [.. Enumerable.Range(0, surveys.Length)];
+        int[] busy = [.. all.Where(channel => surveys[channel].PulseCount >= FewestPulses)];
+        return busy.Length > 1
+            ? throw new InvalidDataException($"has signals on {Names(busy)}. Name the strip's data line with --channel.")
+            : all.MaxBy(channel => surveys[channel].PulseCount);
+    }
+
+    private string Names(int[] channels) => string.Join(", ", channels.Take(32).Select(channel => _capture.Channels[channel])) + (channels.Length > 32 ? ", …" : "");
+}
