@@ -30,6 +30,7 @@ internal sealed class CsvCapture : Capture
         List<Range> cells = [];
         bool[] levels = new bool[_columns.Length];
         long[] changedAt = [.. _columns.Select(_ => -1L)];
+        int lastColumnRead = _columns.Append(_timeline.Column ?? 0).Max();
         long tick = -1;
         while (lines.TryRead(out ReadOnlySpan<char> line))
         {
@@ -39,7 +40,7 @@ internal sealed class CsvCapture : Capture
             }
 
             CsvCells.Split(line, _head.Delimiter, cells);
-            if (cells.Count != _head.ColumnCount)
+            if (cells.Count <= lastColumnRead || cells.Count > _head.ColumnCount)
             {
                 throw lines.Fault($"{LineReader.Quote(line)} has {cells.Count} values, not {_head.ColumnCount}. Mend or remove the line; decimal commas need semicolons between the values.");
             }
@@ -56,7 +57,7 @@ internal sealed class CsvCapture : Capture
 
                 if (changedAt[channel] == tick)
                 {
-                    throw lines.Fault("a pulse takes no time, so the times have lost digits. Use the analyser's own export, not one that a spreadsheet has rounded.");
+                    throw lines.Fault("a pulse takes no time, so the times have lost digits or gained thousands separators. Use the analyser's own export.");
                 }
 
                 (levels[channel], changedAt[channel]) = (high, tick);

@@ -1,16 +1,17 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Sk68xx.Cli;
 
 /// <summary>Reads the cells of an analyser's export, as the analyser wrote them or as a spreadsheet saved them again.</summary>
-internal static class CsvCells
+internal static partial class CsvCells
 {
     private const string Padding = " \t\u00A0\"'";
 
     /// <summary>Whether a line is a comment, or holds nothing but delimiters.</summary>
     public static bool IsAside(ReadOnlySpan<char> line)
     {
-        return line.TrimStart(Padding) is ['#', ..] or ['/', '/', ..] or [';', ' ', > '9', ..] or [';', > ';', ..] || line.TrimStart(" \t\",;\u001A").IsEmpty;
+        return line is not [>= '0' and <= '9', ..] && Aside().IsMatch(line);
     }
 
     /// <summary>Fills a list with where each cell stands in the line. Empty cells at its end are left out.</summary>
@@ -67,6 +68,10 @@ internal static class CsvCells
         cell.Replace(text, ',', '.');
         return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : Timestamp(text);
     }
+
+    // A spreadsheet's #N/A or #VALUE! is a spoilt value, and so is a missing one before a semicolon.
+    [GeneratedRegex(@"^[\s""]*(#(?!N/A|[A-Z/0]+[!?])|//|;(?!\s*[01X]\s*(;|$)))|^[\s"",;\x1A]*$")]
+    private static partial Regex Aside();
 
     private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell) => cell.Trim(Padding);
 

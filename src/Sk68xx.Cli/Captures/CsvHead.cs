@@ -12,7 +12,6 @@ internal sealed partial class CsvHead
 
     public CsvHead(LineReader lines)
     {
-        string? heading = null;
         while (Rows.Count < RowsSampled && (Rows.Count > 0 || lines.Number < MostLinesBeforeData) && lines.TryRead(out ReadOnlySpan<char> span))
         {
             string line = span.ToString();
@@ -22,11 +21,11 @@ internal sealed partial class CsvHead
             }
             else if (ChannelsComment().Match(line) is { Success: true } channels)
             {
-                _commentedNames = channels.Groups["names"].Value.Split([',', ';', '\t'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+                _commentedNames = channels.Groups["names"].Value.Split([',', ';', '\t', '"'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             }
-            else if (!CsvCells.IsAside(line) && !TryAddRow(line, lines.Number))
+            else if (!CsvCells.IsAside(line))
             {
-                heading = line;
+                Add(line, lines.Number);
             }
         }
 
@@ -34,8 +33,6 @@ internal sealed partial class CsvHead
         {
             throw new InvalidDataException("has no rows of times or levels. Export the digital channels as CSV, with a column for each.");
         }
-
-        Headings = heading is null ? [] : CsvCells.Split(heading, Delimiter);
     }
 
     public char Delimiter { get; private set; }
@@ -46,7 +43,9 @@ internal sealed partial class CsvHead
     public List<string[]> Rows { get; } = [];
 
     /// <summary>Empty if the file has none.</summary>
-    public string[] Headings { get; }
+    public string[] Headings { get; private set; } = [];
+
+    public int[] TimeColumns => [.. Enumerable.Range(0, Headings.Length).Where(column => TimeHeading().IsMatch(Headings[column]))];
 
     public int ColumnCount => Headings is [] ? Rows[0].Length : Headings.Length;
 
@@ -55,40 +54,59 @@ internal sealed partial class CsvHead
     /// <summary>By default sigrok heads every channel "logic", and names them in a comment.</summary>
     public string NameOf(int column)
     {
-        int channel = column - (ColumnCount - _commentedNames.Length);
-        if (Headings is [] || Headings[column] is "logic" or "")
+        if (Headings is not [] && !IsUnnamed(Headings[column]))
         {
-            return channel >= 0 ? _commentedNames[channel] : $"Column {column + 1}";
+            return Headings[column];
         }
 
-        return Headings[column];
+        int channel = Headings is [] ? column - (ColumnCount - _commentedNames.Length) : Headings.Take(column).Count(IsUnnamed);
+        return _commentedNames.ElementAtOrDefault(channel) ?? $"Column {column + 1}";
+
+        static bool IsUnnamed(string heading) => heading.ToUpperInvariant() is "LOGIC" or "";
     }
 
     /// <summary>By the majority, so that one bad value is reported with its line and does not hide the column.</summary>
     public bool HoldsLevels(int column) => 2 * Rows.Count(row => column < row.Length && CsvCells.Level(row[column]) is not null) > Rows.Count;
 
-    [GeneratedRegex(@"^\W*(META )?sample ?rate\W+(?<rate>[0-9].*?)[\s"",;]*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(time(stamp)?(\b|_)|samples?(\b|_)|(milli|micro|nano|pico)?seconds$)", RegexOptions.IgnoreCase)]
+    private static partial Regex TimeHeading();
+
+    [GeneratedRegex(@"^\W*(META )?sample ?rate\W+(?<rate>[0-9]+([.,][0-9]+)?\s*([kMG](Hz|Sa?/s))?)", RegexOptions.IgnoreCase)]
     private static partial Regex RateComment();
 
-    [GeneratedRegex(@"^\W+Channels \([0-9]+/[0-9]+\):(?<names>[^""]*)")]
+    [GeneratedRegex(@"^\W+Channels \([0-9]+/[0-9]+\):(?<names>.*)")]
     private static partial Regex ChannelsComment();
 
-    // A comma comes last, since beside another delimiter it is a decimal comma.
-    private bool TryAddRow(string line, long number)
+    private void Add(string line, long number)
     {
         if (Rows is [])
         {
+            // A comma comes last, since beside another delimiter it is a decimal comma.
             Delimiter = "\t;|".FirstOrDefault(line.Trim().Contains, ',');
             FirstRowLine = number;
         }
 
         string[] cells = CsvCells.Split(line, Delimiter);
-        bool isRow = Rows.Count > 0 || (cells.FirstOrDefault(cell => cell != "") is { } first && (CsvCells.Time(first) is not null || CsvCells.Level(first) is not null));
-        if (isRow)
+        if (Rows.Count > 0 || StartsData(cells))
         {
             Rows.Add(cells);
         }
+        else
+        {
+            Headings = cells;
+        }
+    }
 
-        return isRow;
+    private bool StartsData(string[] cells)
+    {
+        // Some analysers' channels are named by numbers.
+        if (cells.Any(TimeHeading().IsMatch) || (Headings is [] && cells.SequenceEqual(_commentedNames)))
+        {
+            return false;
+        }
+
+        // Whatever follows the headings is data, so that a spoilt first row is reported and not taken for them.
+        bool followsHeadings = TimeColumns.Length > 0 && cells.Length == Headings.Length;
+        return followsHeadings || (cells is [var first, ..] && (CsvCells.Time(first) is not null || CsvCells.Level(first) is not null));
     }
 }

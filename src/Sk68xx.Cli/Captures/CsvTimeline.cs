@@ -50,15 +50,12 @@ internal sealed partial class CsvTimeline
             : null;
     }
 
-    [GeneratedRegex(@"^(time(stamp)?(\b|_)|samples?(\b|_)|(milli|micro|nano|pico)?seconds$)", RegexOptions.IgnoreCase)]
-    private static partial Regex TimeHeading();
-
     [GeneratedRegex(@"(^|[\s\[(_/])(?<prefix>[mnpuµμ\uFFFD]|milli|micro|nano|pico|)(s|secs?|seconds)[\])]?$", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
 
     private static int? FindColumn(CsvHead head)
     {
-        return Enumerable.Range(0, head.Headings.Length).Where(column => TimeHeading().IsMatch(head.Headings[column])).ToArray() switch
+        return head.TimeColumns switch
         {
             [] => head.HoldsLevels(0) ? null : 0,
             [int only] => only,

@@ -63,7 +63,7 @@ internal static class Diagnosis
     private static string ResetCause(Findings findings)
     {
         string cure = $"over {findings.Chip.Timing.ResetNs / 1000} µs";
-        return findings.Time(Rule.ShortReset)!.Tally.Count > findings.FrameCount + findings.PartialFrames.Count || findings.FewestBits < findings.MostBits
+        return findings.Time(Rule.ShortReset)!.Tally.Least <= Examiner.FrameGapNs || findings.FewestBits < findings.MostBits
             ? $"The sender stalls inside a frame, as when a write is split. Send each frame as one write, and then hold the line low for {cure}."
             : $"A short reset, as older parts allow. Hold the line low for {cure} after each frame, within the same write.";
     }

@@ -6,10 +6,10 @@ namespace Sk68xx.Cli;
 /// </summary>
 internal sealed class Examiner
 {
-    private const int MostPixels = ushort.MaxValue;
+    /// <summary>The reset that older parts of this family ask for. A shorter pause is taken for a stall inside a frame.</summary>
+    public const double FrameGapNs = 50_000;
 
-    // The shortest reset that any part of this family asks for. A shorter pause is taken for a stall inside a frame.
-    private const double FrameGapNs = 50_000;
+    private const int MostPixels = ushort.MaxValue;
 
     private readonly Findings _findings;
     private readonly Action<Frame>? _onFrame;
