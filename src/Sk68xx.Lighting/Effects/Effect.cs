@@ -6,6 +6,9 @@ namespace Sk68xx.Lighting;
 /// </summary>
 internal abstract class Effect(string name, EffectControls controls)
 {
+    /// <summary>What most effects respond to.</summary>
+    protected const EffectControls Usual = EffectControls.Speed | EffectControls.Intensity | EffectControls.Palette;
+
     public string Name => name;
 
     public EffectControls Controls => controls;

@@ -1,0 +1,33 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Curtains of light with a bright hem and drifting rays. A strip is a slice through their middle.</summary>
+internal sealed class Aurora() : Effect("Aurora", Usual)
+{
+    public override string IntensityLabel => "Activity";
+
+    public override bool IsTwoDimensional => true;
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Aurora);
+        int sway = canvas.Phase(3100);
+        int drift = canvas.Phase(5300);
+        int shimmer = canvas.Phase(900);
+        int faintest = canvas.Intensity(One * 3 / 4, 0);
+        canvas.Fill(Rgbw.Black);
+        for (int x = 0; x < canvas.Width; x++)
+        {
+            int along = canvas.Seed + (x * canvas.Grain);
+            int hem = Mix(OneHalf, One * 9 / 8, Noise.At(along + drift, sway));
+            int ray = Mix(faintest, One, Noise.At((3 * along) - shimmer, sway + drift));
+            foreach (Lane row in canvas.Rows)
+            {
+                int above = hem - row.Across;
+                int curtain = Math.Min((above * 8) + OneHalf, (One * 5 / 4) - above);
+                row.Paint(x, colors, colors.Shade((above * 2) - (One / 4)), Times(ray, Math.Max(0, curtain)));
+            }
+        }
+    }
+}

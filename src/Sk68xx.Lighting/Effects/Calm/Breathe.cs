@@ -1,0 +1,26 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Slow breaths that swell from the middle.</summary>
+internal sealed class Breathe() : Effect("Breathe", Usual | EffectControls.Primary | EffectControls.Secondary)
+{
+    public override string IntensityLabel => "Depth";
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Primary);
+        int breath = canvas.Phase(5000);
+        int hue = canvas.Phase(40_000);
+        int depth = canvas.Intensity(One * 2 / 5, One);
+        canvas.Fill(canvas.Segment.Secondary);
+        foreach (Lane row in canvas.Rows)
+        {
+            for (int x = 0; x < row.Length; x++)
+            {
+                int lag = Squared(row.FromMiddle(x) / 2) / 2;
+                row.Paint(x, colors, hue - lag, One - Times(depth, Wave(breath - lag)));
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Flames that burn quietly until a draught sets them fluttering. They redden as they dip.</summary>
+internal sealed class Candle() : Effect("Candle", Usual | EffectControls.Primary)
+{
+    public override string IntensityLabel => "Draught";
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        int flutter = canvas.Phase(130);
+        int gust = canvas.Phase(1300);
+        int draught = canvas.Intensity(One / 4, One);
+        canvas.Fill(Rgbw.Black);
+        foreach (Lane row in canvas.Rows)
+        {
+            for (int x = 0; x < row.Length; x++)
+            {
+                int flame = canvas.Seed + (x * canvas.Grain);
+                int unrest = Mix(One / 5, One, Noise.At(flame, gust));
+                int dip = Times(unrest, Noise.At(flame + OneHalf, flutter + row.Across));
+
+                // A matrix is one lantern, brightest in its middle.
+                int shadow = canvas.Height > 1 ? Squared(row.FromMiddle(x) * 2 / 3) * 3 / 4 : 0;
+                int level = Clamp(One - Times(draught, dip) - shadow);
+                row.Paint(x, colors, colors.Shade(Squared(level) / 2), level);
+            }
+        }
+    }
+}

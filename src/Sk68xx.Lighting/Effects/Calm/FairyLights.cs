@@ -1,0 +1,26 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>A string of bulbs in the palette's colours, each glowing in its own time.</summary>
+internal sealed class FairyLights() : Effect("Fairy Lights", Usual | EffectControls.Secondary)
+{
+    public override string IntensityLabel => "Spacing";
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Festive);
+        int glow = canvas.Phase(900);
+        int spacing = canvas.Intensity(1, 4);
+        int bulb = 0;
+        canvas.Fill(canvas.Segment.Secondary);
+        foreach (Lane row in canvas.Rows)
+        {
+            for (int x = row.Index % spacing; x < row.Length; x += spacing)
+            {
+                int own = Noise.Hash(row.Seed, x);
+                row.Paint(x, colors, colors.PlaceOf(bulb++), Mix(One / 4, One * 5 / 4, Noise.At(own & -One, own + glow)));
+            }
+        }
+    }
+}

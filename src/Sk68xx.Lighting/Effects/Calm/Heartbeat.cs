@@ -1,0 +1,30 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>A strong beat and a softer one, spreading from the middle.</summary>
+internal sealed class Heartbeat() : Effect("Heartbeat", Usual | EffectControls.Secondary)
+{
+    public override string IntensityLabel => "Reach";
+
+    public override bool IsTwoDimensional => true;
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Rose);
+        int beat = canvas.Phase(1300);
+        int falloff = canvas.Intensity(One, 0);
+        canvas.Fill(canvas.Segment.Secondary);
+        foreach (Lane row in canvas.Rows)
+        {
+            for (int x = 0; x < row.Length; x++)
+            {
+                int distance = row.FromMiddle(x);
+                int age = Fraction(beat - (distance / 4));
+                int pulse = Math.Max(Flash(2 * age), Flash(2 * (age - (One / 4))) * 3 / 4);
+                int level = Times(Mix(One / 4, One, pulse), One - Times(distance, falloff));
+                row.Paint(x, colors, colors.Shade(level - (One / 8)), level * 3 / 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Warm blobs that swell, merge and part, as in a lava lamp.</summary>
+internal sealed class Lava() : Effect("Lava", Usual)
+{
+    public override string IntensityLabel => "Blob size";
+
+    public override bool IsTwoDimensional => true;
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Lava);
+        int rise = canvas.Phase(3300);
+        int sink = canvas.Phase(4700);
+        int drift = canvas.Phase(7900);
+        int surface = canvas.Intensity(One * 5 / 4, OneHalf);
+        foreach (Lane row in canvas.Rows)
+        {
+            int down = row.Index * canvas.Grain;
+            for (int x = 0; x < row.Length; x++)
+            {
+                int along = canvas.Seed + (x * canvas.Grain);
+                int depth = Noise.At(along + drift, down + rise) + Noise.At(along - sink, down - sink) - surface;
+                row.Paint(x, colors, colors.Shade((Smooth(Clamp(depth * 4)) / 2) + (Clamp(depth) * 3 / 4)));
+            }
+        }
+    }
+}

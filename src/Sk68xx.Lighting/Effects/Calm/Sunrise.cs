@@ -1,0 +1,32 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>A glow on the horizon that grows into daylight, and stays.</summary>
+internal sealed class Sunrise() : Effect("Sunrise", Usual)
+{
+    public override string IntensityLabel => "Length of dawn";
+
+    public override bool IsTwoDimensional => true;
+
+    public override void Render(Canvas canvas)
+    {
+        // A minute at the middle intensity, doubling with every 32 steps.
+        double dawn = 60e6 * Math.Pow(2, canvas.Intensity(-128, 127) / 32.0);
+        int day = (int)(One * Math.Min(1, canvas.Time / dawn));
+
+        ColorRing colors = canvas.Colors(PaletteCatalog.Dawn);
+        int haze = canvas.Phase(9000);
+        canvas.Fill(Rgbw.Black);
+        foreach (Lane row in canvas.Rows)
+        {
+            int aboveSun = canvas.Height == 1 ? 0 : Mix(One, OneHalf, day) - row.Across;
+            for (int x = 0; x < row.Length; x++)
+            {
+                int fromSun = Polar.Distance(row.Along(x) - OneHalf, aboveSun) + (Wave((x * canvas.Grain / 2) + haze) / 48);
+                int warmth = Mix(One * 2 / 5, One * 7 / 5, day) - fromSun;
+                row.Paint(x, colors, colors.Shade(warmth), warmth + (One / 6));
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>
+/// The arithmetic of effects: ints in which <see cref="One"/> stands for 1, so that a product fits 32 bits. A level runs
+/// from 0 to One. A phase counts turns and may overflow, which nothing periodic notices: so add to a phase, or multiply
+/// it by a whole number, but never divide it.
+/// </summary>
+internal static class Fixed
+{
+    public const int One = 1 << Bits;
+    public const int OneHalf = One / 2;
+
+    /// <summary>The golden ratio's share of a turn. Its multiples keep well apart, however many there are.</summary>
+    public const int Golden = (int)(One * 0.381966);
+
+    private const int Bits = 15;
+
+    /// <summary>The product, which must be under 2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Times(int a, int b) => (a * b) >> Bits;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Squared(int level) => (level * level) >> Bits;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Mix(int from, int to, int share) => from + (((to - from) * share) >> Bits);
+
+    /// <summary>The nearest level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Clamp(int value) => value < 0 ? 0 : value > One ? One : value;
+
+    /// <summary>The whole turns or pixels, as a plain number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Whole(int value) => value >> Bits;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Fraction(int value) => value & (One - 1);
+
+    /// <summary>Eases a level in and out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Smooth(int level) => (((level * level) >> (Bits - 1)) * ((3 * One) - (2 * level))) >>> (Bits + 1);
+
+    /// <summary>Rises from 0 to One and falls again in each turn, in straight lines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Triangle(int phase) => One - Abs((2 * Fraction(phase)) - One);
+
+    /// <summary>Rises from 0 to One and falls again in each turn, very nearly as a sine does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Wave(int phase) => Smooth(Triangle(phase));
+
+    /// <summary>Rises at once and dies away, as the age goes from 0 to One. It is 0 before and after.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Flash(int age) => age is <= 0 or >= One ? 0 : age < One / 16 ? age * 16 : Squared(Times(One - age, One * 16 / 15));
+
+    /// <summary>Unlike <see cref="Math.Abs(int)"/>, this has no overflow check to pay for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Abs(int value) => (value ^ (value >> 31)) - (value >> 31);
+}

@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>A row or a column of a canvas. An effect that draws each lane in turn suits strips and matrices alike.</summary>
+internal sealed class Lane(Canvas canvas, int first, int stride, int length, int index, int count)
+{
+    private readonly Rgbw[] _pixels = canvas.Pixels;
+    private readonly int _halfPixel = One * OneHalf / length;
+
+    public int Length => length;
+
+    public int Index => index;
+
+    public int Seed { get; } = Noise.Hash(canvas.Seed, index);
+
+    /// <summary>Where it lies among the lanes, as a level. A strip's only lane is at a half.</summary>
+    public int Across { get; } = ((index * One) + OneHalf) / count;
+
+    /// <summary>Where a pixel lies in the lane, as a level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Along(int pixel) => Whole(((2 * pixel) + 1) * _halfPixel);
+
+    /// <summary>How far a pixel is from the middle of the canvas: One at an edge, and more in a corner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FromMiddle(int pixel) => 2 * Polar.Distance(Along(pixel) - OneHalf, Across - OneHalf);
+
+    /// <summary>Lays the colour at a place on the ring over a pixel. An opacity beyond 0 to One counts as the nearer of them.</summary>
+    public void Paint(int pixel, ColorRing colors, int place, int opacity = One)
+    {
+        if (opacity <= 0)
+        {
+            return;
+        }
+
+        // Nearly every pixel passes through here. Mono is slow to pass and return structs, so it is all done in one go.
+        int position = Fraction(place) * colors.Count;
+        int share = Fraction(position);
+        int cover = opacity < One ? opacity : One;
+        ref Rgbw from = ref colors.Stops[Whole(position)];
+        ref Rgbw to = ref colors.Stops[Whole(position) + 1];
+        ref Rgbw target = ref _pixels[first + (pixel * stride)];
+        target = Rgbw.From16Bit(
+            (ushort)Mix(target.R, Mix(from.R, to.R, share), cover),
+            (ushort)Mix(target.G, Mix(from.G, to.G, share), cover),
+            (ushort)Mix(target.B, Mix(from.B, to.B, share), cover),
+            (ushort)Mix(target.W, Mix(from.W, to.W, share), cover));
+    }
+}

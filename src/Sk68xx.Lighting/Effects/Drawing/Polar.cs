@@ -1,0 +1,25 @@
+using System.Runtime.CompilerServices;
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Distances and angles, as exact as a grid of LEDs can show.</summary>
+internal static class Polar
+{
+    /// <summary>In the unit of its arguments, within 4%. It is exact along an axis, and so on a strip.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Distance(int x, int y)
+    {
+        int longer = Math.Max(Abs(x), Abs(y));
+        int shorter = Abs(x) + Abs(y) - longer;
+        return Math.Max(longer, longer - (longer >> 3) + (shorter >> 1));
+    }
+
+    /// <summary>In turns from the x axis, within 5°. Neither argument may be beyond One.</summary>
+    public static int Angle(int x, int y)
+    {
+        int fromAxis = Abs(y) * (One / 4) / Math.Max(1, Abs(x) + Abs(y));
+        int angle = x < 0 ? OneHalf - fromAxis : fromAxis;
+        return y < 0 ? -angle : angle;
+    }
+}

@@ -1,0 +1,25 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Each swings a little faster than the last, so they snake, scatter and fall into line again.</summary>
+internal sealed class Pendulums() : Effect("Pendulums", Usual | EffectControls.Secondary)
+{
+    private const int SlowestSwings = 12;
+
+    public override string IntensityLabel => "Size";
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Rainbow);
+        int clock = canvas.Phase(60_000);
+        int count = canvas.Height > 1 ? canvas.Height : Math.Clamp(canvas.Width / 8, 3, 9);
+        int radius = One + (canvas.Intensity(0, One / 4) * canvas.FeatureSize);
+        canvas.Fill(canvas.Segment.Secondary);
+        for (int bob = 0; bob < count; bob++)
+        {
+            Lane row = canvas.Rows[bob % canvas.Height];
+            row.Dot(Wave(clock * (SlowestSwings + bob)) * (row.Length - 1), radius, colors, bob * One / count);
+        }
+    }
+}

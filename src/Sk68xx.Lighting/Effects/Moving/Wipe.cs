@@ -1,0 +1,28 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Colour sweeps in from one end, and the background sweeps in after it.</summary>
+internal sealed class Wipe() : Effect("Wipe", Usual | EffectControls.Primary | EffectControls.Secondary)
+{
+    public override string IntensityLabel => "Sharpness";
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        int clock = canvas.Phase(4000);
+        int sharpness = canvas.Intensity(1, 16);
+        int edge = Fraction(2 * clock) * (sharpness + 1);
+        bool filling = Fraction(clock) < OneHalf;
+        canvas.Fill(canvas.Segment.Secondary);
+        foreach (Lane row in canvas.Rows)
+        {
+            for (int x = 0; x < row.Length; x++)
+            {
+                int along = row.Along(x);
+                int swept = Smooth(Clamp(edge - (along * sharpness)));
+                row.Paint(x, colors, (Whole(clock) * Golden) + (along / 3), filling ? swept : One - swept);
+            }
+        }
+    }
+}

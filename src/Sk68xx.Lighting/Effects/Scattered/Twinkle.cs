@@ -1,0 +1,30 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Stars that come out and fade, each at its own pace.</summary>
+internal sealed class Twinkle() : Effect("Twinkle", Usual | EffectControls.Primary | EffectControls.Secondary)
+{
+    public override string IntensityLabel => "Stars";
+
+    public override void Render(Canvas canvas)
+    {
+        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        int clock = canvas.Phase(20_000);
+        int density = canvas.Intensity(One / 12, One);
+        canvas.Fill(canvas.Segment.Secondary);
+        foreach (Lane row in canvas.Rows)
+        {
+            for (int x = 0; x < row.Length; x++)
+            {
+                int own = Noise.Hash(row.Seed, x);
+                int life = own + (clock * (7 + (own & 7)));
+                int star = Noise.Hash(own, Whole(life));
+                if (Fraction(star) < density)
+                {
+                    row.Paint(x, colors, Whole(star), Wave(life));
+                }
+            }
+        }
+    }
+}

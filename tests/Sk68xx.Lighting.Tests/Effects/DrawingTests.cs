@@ -1,0 +1,76 @@
+using CsCheck;
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting.Tests;
+
+/// <summary>The integer arithmetic, against the plain floating-point sums that it stands for.</summary>
+public class DrawingTests
+{
+    private static readonly Gen<Rgbw> Colors = Gen.Select(Gen.UShort, Gen.UShort, Gen.UShort, Gen.UShort, Rgbw.From16Bit);
+
+    [Fact]
+    public void Paint_lays_the_mix_of_two_neighbouring_colours_over_the_pixel()
+    {
+        var cases = Gen.Select(Colors.Array[1, 9], Colors, Gen.Int, Gen.Int[-One, 2 * One]).Array[2000].Generate(new PCG(1, 1), null, out _);
+
+        foreach ((Rgbw[] stops, Rgbw under, int place, int opacity) in cases)
+        {
+            double position = (uint)place % One / (double)One * stops.Length;
+            Rgbw from = stops[(int)position];
+            Rgbw to = stops[((int)position + 1) % stops.Length];
+            Rgbw[] pixels = [under];
+
+            new Canvas(pixels, 1, 1, new Segment(0, 1), seed: 1).Rows[0].Paint(0, new ColorRing(stops), place, opacity);
+
+            foreach (Func<Rgbw, double> channel in new Func<Rgbw, double>[] { c => c.R, c => c.G, c => c.B, c => c.W })
+            {
+                double color = double.Lerp(channel(from), channel(to), position % 1);
+                Assert.Equal(double.Lerp(channel(under), color, Math.Clamp((double)opacity / One, 0, 1)), channel(pixels[0]), tolerance: 2);
+            }
+        }
+    }
+
+    [Fact]
+    public void A_wave_is_within_1_percent_of_a_raised_cosine_and_never_beyond_a_level()
+    {
+        for (int phase = -One; phase <= One; phase++)
+        {
+            Assert.InRange(Wave(phase), 0, One);
+            Assert.Equal((1 - Math.Cos(Math.Tau * phase / One)) / 2, (double)Wave(phase) / One, tolerance: 0.0102);
+        }
+    }
+
+    [Fact]
+    public void Distances_are_within_4_percent_and_angles_within_5_degrees()
+    {
+        for (int degrees = -179; degrees < 180; degrees++)
+        {
+            (double sin, double cos) = Math.SinCos(double.DegreesToRadians(degrees));
+            (int x, int y) = ((int)(cos * One), (int)(sin * One));
+
+            Assert.Equal(1, (double)Polar.Distance(x, y) / One, tolerance: 0.04);
+            Assert.Equal(degrees, Polar.Angle(x, y) * 360.0 / One, tolerance: 5);
+        }
+    }
+
+    [Fact]
+    public void Noise_is_spread_evenly_and_one_hill_says_nothing_of_the_next()
+    {
+        double[][] heights = [.. Enumerable.Range(0, 100).Select(y => Enumerable.Range(0, 100).Select(x => ((double)Noise.At(x * One, y * One) / One) - 0.5).ToArray())];
+        double[] alongRows = [.. heights.SelectMany(row => row)];
+
+        Assert.All(alongRows.CountBy(height => (int)((height + 0.5) * 10)), tenth => Assert.InRange(tenth.Value, 850, 1150));
+        Assert.All([1, 2, 100, 101], apart => Assert.InRange(alongRows.Zip(alongRows.Skip(apart), (a, b) => 12 * a * b).Average(), -0.1, 0.1));
+    }
+
+    [Theory]
+    [InlineData(1_500_000, One / 4)]
+    [InlineData(15_000_000, 5 * OneHalf)]
+    [InlineData((6_000_000L << 17) + 3_000_000, OneHalf)]
+    public void A_phase_gains_One_in_each_period_and_overflows_on_a_whole_turn(long microseconds, int expected)
+    {
+        var canvas = new Canvas(new Rgbw[1], 1, 1, new Segment(0, 1), seed: 1) { Time = microseconds };
+
+        Assert.Equal(expected, canvas.Phase(periodMs: 6000));
+    }
+}

@@ -1,0 +1,123 @@
+using CsCheck;
+
+namespace Sk68xx.Lighting.Tests;
+
+public class EveryEffectTests
+{
+    private static readonly Rgbw Other = Rgbw.Parse("2040c080");
+
+    public static TheoryData<string> Effects => [.. EffectCatalog.All.Names];
+
+    [Theory]
+    [MemberData(nameof(Effects))]
+    public void It_sets_every_pixel_and_no_other_whatever_the_shape_settings_and_time(string name)
+    {
+        Gen<(int, int)> shapes = Gen.OneOf(Gen.Select(Gen.Int[1, 400], Gen.Const(1)), Gen.Select(Gen.Int[1, 20], Gen.Int[1, 20]));
+        Gen<Palette> palettes = Gen.OneOfConst([.. PaletteCatalog.All]);
+        var cases = Gen.Select(shapes, Gen.Byte, palettes, Gen.Long[0, 1L << 52], Gen.UInt).Array[100].Generate(new PCG(1, 1), null, out _);
+
+        foreach (((int width, int height), byte intensity, Palette palette, long time, uint seed) in cases)
+        {
+            Segment segment = Film.Playing(name, width * height) with { Intensity = intensity, Palette = palette };
+            Rgbw[] leftovers = [.. Enumerable.Repeat(Other, segment.Length + 3)];
+
+            segment.Effect.Render(new Canvas(leftovers, width, height, segment, seed) { Time = time });
+
+            Assert.Equal([.. new Film(segment, height, seed).At(time), Other, Other, Other], leftovers);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Effects))]
+    public void It_gives_light_with_the_default_settings_from_one_pixel_up(string name)
+    {
+        (int Width, int Height)[] shapes = [(1, 1), (2, 1), (3, 1), (8, 1), (30, 1), (300, 1), (7000, 1), (1, 8), (2, 2), (32, 8), (16, 16)];
+
+        Assert.All(shapes, shape =>
+        {
+            var film = new Film(Film.Playing(name, shape.Width * shape.Height), shape.Height);
+            IEnumerable<Rgbw> pixels = Enumerable.Range(0, 600).SelectMany(frame => film.At(frame * 37 * Film.Millisecond));
+            Assert.Contains(pixels, pixel => Math.Max(pixel.R, Math.Max(pixel.G, pixel.B)) > ushort.MaxValue / 3);
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Effects))]
+    public void It_stays_inside_the_longest_strip_that_can_be_configured(string name)
+    {
+        var film = new Film(Film.Playing(name, StripReader.MaxPixels) with { Intensity = 255 });
+
+        Assert.Contains(film.At(2900 * Film.Millisecond), pixel => pixel != Rgbw.Black);
+    }
+
+    [Theory]
+    [MemberData(nameof(Effects))]
+    public void A_frame_depends_on_the_seed_and_the_time_and_not_on_the_frames_before(string name)
+    {
+        var played = new Film(Film.Playing(name), seed: 7);
+        played.Sample();
+
+        Assert.Equal(new Film(Film.Playing(name), seed: 7).At(5 * Film.Second), played.At(5 * Film.Second));
+    }
+
+    [Theory]
+    [InlineData("Candle"), InlineData("Aurora"), InlineData("Ocean"), InlineData("Lava"), InlineData("Fairy Lights")]
+    [InlineData("Meteor"), InlineData("Twinkle"), InlineData("Sparkle"), InlineData("Fireflies"), InlineData("Fire")]
+    [InlineData("Rain"), InlineData("Storm"), InlineData("Fireworks"), InlineData("Ripples")]
+    public void A_random_effect_runs_differently_from_the_next_seed(string name)
+    {
+        Assert.True(Film.MeanStep(new Film(Film.Playing(name), seed: 1).Sample(), new Film(Film.Playing(name), seed: 2).Sample()) > 0.03);
+    }
+
+    [Theory]
+    [MemberData(nameof(Effects))]
+    public void It_responds_to_the_controls_that_it_declares_and_to_no_others(string name)
+    {
+        foreach ((int pixels, int height) in new[] { (8, 1), (60, 1), (256, 16) })
+        {
+            Segment usual = Film.Playing(name, pixels);
+            Rgbw[] before = new Film(usual, height).Sample();
+            var changes = new Dictionary<EffectControls, Rgbw[]>
+            {
+                // Speed acts on the clock, so to respond to it is to respond to time.
+                [EffectControls.Speed] = new Film(usual, height).Sample(from: 2100 * Film.Millisecond),
+                [EffectControls.Intensity] = new Film(usual with { Intensity = 20 }, height).Sample(),
+                [EffectControls.Palette] = new Film(usual with { Palette = PaletteCatalog.Pastel }, height).Sample(),
+                [EffectControls.Primary] = new Film(usual with { Primary = Other }, height).Sample(),
+                [EffectControls.Secondary] = new Film(usual with { Secondary = Other }, height).Sample(),
+                [EffectControls.Tertiary] = new Film(usual with { Tertiary = Other }, height).Sample(),
+            };
+
+            EffectControls felt = changes.Where(change => !change.Value.SequenceEqual(before)).Aggregate(EffectControls.None, (all, change) => all | change.Key);
+
+            Assert.Equal(usual.Effect.Controls, felt);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Effects))]
+    public void A_steady_frame_allocates_nothing_from_the_effect_to_the_wire(string name)
+    {
+        var strip = new AppConfig(new StripConfig(Chip.Sk6812, Pixels: 64)) { Startup = new StartupConfig { Effect = EffectCatalog.All.Find(name) } };
+        foreach (AppConfig config in new[] { strip, strip with { Matrix = new MatrixLayout(8, 8, serpentine: true) } })
+        {
+            var log = new RecordingLog();
+            var plan = TimingPlan.Solve(config.Strip.Chip, SpiCapabilities.MeadowF7);
+            using var app = new LightingApp(config, new NoOutput(), plan, stateDirectory: null, new SimulatedClock(), log);
+            app.Loop.RunFrames(60);
+
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            app.Loop.RunFrames(240);
+
+            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+            Assert.Empty(log.Warnings);
+        }
+    }
+
+    private sealed class NoOutput : IStripOutput
+    {
+        public void Write(ReadOnlySpan<byte> frame)
+        {
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace Sk68xx.Lighting.Tests;
+
+/// <summary>One effect on one canvas, to be looked at whenever a test likes.</summary>
+internal sealed class Film(Segment segment, int height = 1, uint seed = 1)
+{
+    public const long Millisecond = 1000;
+    public const long Second = 1_000_000;
+
+    private readonly Canvas _canvas = new(new Rgbw[segment.Length], segment.Length / height, height, segment, seed);
+
+    public static Segment Playing(string effect, int pixels = 60) => new(0, pixels) { Effect = EffectCatalog.All.Find(effect) };
+
+    /// <summary>The largest difference in any channel of any pixel, as a share of full scale.</summary>
+    public static double LargestStep(Rgbw[] from, Rgbw[] to) => from.Zip(to, Step).Max();
+
+    /// <summary>The mean over the pixels of their largest difference in a channel, as a share of full scale.</summary>
+    public static double MeanStep(Rgbw[] from, Rgbw[] to) => from.Zip(to, Step).Average();
+
+    public Rgbw[] At(long microseconds)
+    {
+        _canvas.Time = microseconds;
+        segment.Effect.Render(_canvas);
+        return (Rgbw[])_canvas.Pixels.Clone();
+    }
+
+    /// <summary>Frames from 20 seconds, end to end, at a step that is in time with no effect.</summary>
+    public Rgbw[] Sample(long from = 0) => [.. Enumerable.Range(0, 60).SelectMany(frame => At(from + (frame * 337 * Millisecond)))];
+
+    private static double Step(Rgbw a, Rgbw b)
+    {
+        return Math.Max(Math.Max(Math.Abs(a.R - b.R), Math.Abs(a.G - b.G)), Math.Max(Math.Abs(a.B - b.B), Math.Abs(a.W - b.W))) / 65535.0;
+    }
+}
