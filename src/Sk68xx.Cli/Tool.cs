@@ -19,6 +19,7 @@ internal static class Tool
             new EncodeCommand(terminal),
             new CheckCommand(terminal),
             new PowerCommand(terminal),
+            new RenderCommand(terminal),
             new HelpOption(),
             new VersionOption(),
         };
