@@ -15,7 +15,6 @@ public sealed class SavedFormatTests : IDisposable
             Effect = EffectCatalog.Rainbow,
             Speed = 11,
             Intensity = 22,
-            Palette = PaletteCatalog.All[0],
             Primary = Rgbw.Parse("123456789abc"),
             Secondary = Rgbw.Parse("00ff00"),
             Tertiary = Rgbw.Parse("0000ff"),
@@ -61,6 +60,14 @@ public sealed class SavedFormatTests : IDisposable
         LightState running = Saved with { Timer = Saved.Timer with { StartedAt = TimeSpan.Zero }, StreamOverride = StreamOverride.UntilRestart };
 
         AssertSaved(SavedFormat.ReadState(JToken.Parse(SavedFormat.WriteState(running, 6).ToString()), 6));
+    }
+
+    [Fact]
+    public void The_newest_effect_and_palette_come_back()
+    {
+        Segment[] segments = [new Segment(0, 1) { Effect = EffectCatalog.All[^1], Palette = PaletteCatalog.All[^1] }];
+
+        Assert.Equal(segments, SavedFormat.ReadState(JToken.Parse(SavedFormat.WriteState(new LightState(segments), 1).ToString()), 1).Segments);
     }
 
     [Theory]
