@@ -23,7 +23,7 @@ internal static class StreamScenario
             Web = new WebConfig { Allow = [loopback] },
             Streams = new StreamsConfig { Sacn = true, ArtNet = true, WledUdp = true },
         };
-        var site = new NetworkSite(IPAddress.Loopback, IPAddress.Loopback, new PhysicalAddress([2, 0, 0, 0, 0, 1]), WebPort: 0, "test");
+        var site = new NetworkSite(IPAddress.Loopback, IPAddress.Loopback, new PhysicalAddress([2, 0, 0, 0, 0, 1]), WebPort: 0, "test") { StreamPort = _ => 0 };
         var digest = new Digest();
         var clock = new SimulatedClock();
         using var arrived = new SemaphoreSlim(0);

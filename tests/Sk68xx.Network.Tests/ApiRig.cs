@@ -17,7 +17,7 @@ internal sealed class ApiRig : IDisposable
         _router = new Router(Lights.App, Site);
     }
 
-    public static NetworkSite Site { get; } = new(IPAddress.Loopback, IPAddress.Loopback, PhysicalAddress.Parse("02-AB-CD-00-00-01"), WebPort: 0, "Test bench");
+    public static NetworkSite Site { get; } = new(IPAddress.Loopback, IPAddress.Loopback, PhysicalAddress.Parse("02-AB-CD-00-00-01"), WebPort: 0, "Test bench") { StreamPort = _ => 0 };
 
     public Rig Lights { get; }
 

@@ -35,7 +35,7 @@ internal static class SoakRun
         using var app = new LightingApp(config, judge, plan, stateDirectory: null, new SystemClock(), log);
         using var host = new NetworkHost(app);
         Task lights = OnOwnThread(() => app.Run(stop.Token));
-        host.Open(new NetworkSite(IPAddress.Loopback, IPAddress.Loopback, new PhysicalAddress([2, 0, 0, 0, 0, 1]), WebPort: 0, "Soak"));
+        host.Open(new NetworkSite(IPAddress.Loopback, IPAddress.Loopback, new PhysicalAddress([2, 0, 0, 0, 0, 1]), WebPort: 0, "Soak") { StreamPort = _ => 0 });
 
         using var udp = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
         udp.Connect(IPAddress.Loopback, host.Streams!.PortOf(StreamProtocol.Ddp)!.Value);

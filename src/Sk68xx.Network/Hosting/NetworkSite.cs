@@ -9,4 +9,8 @@ namespace Sk68xx.Network;
 /// <param name="Mac">Six bytes that stay the same across restarts: clients know the controller by them.</param>
 /// <param name="WebPort">The port of the page and the API.</param>
 /// <param name="Platform">What it runs on, such as "Meadow F7".</param>
-internal sealed record NetworkSite(IPAddress ListenAddress, IPAddress OwnAddress, PhysicalAddress Mac, int WebPort, string Platform);
+internal sealed record NetworkSite(IPAddress ListenAddress, IPAddress OwnAddress, PhysicalAddress Mac, int WebPort, string Platform)
+{
+    /// <summary>The port for a stream: its standard one, unless a test or a benchmark must keep off those.</summary>
+    public Func<StreamProtocol, int> StreamPort { get; init; } = protocol => protocol.Port;
+}

@@ -22,12 +22,8 @@ internal sealed class StreamListener : IDisposable
     private readonly Thread? _thread;
     private volatile bool _stopping;
 
-    /// <param name="app">The lights, and the configuration.</param>
-    /// <param name="site">Where to listen. A web port of 0 means any free port for the streams too.</param>
-    /// <param name="choosePort">Replaces the standard ports.</param>
-    public StreamListener(LightingApp app, NetworkSite site, Func<StreamProtocol, int>? choosePort = null)
+    public StreamListener(LightingApp app, NetworkSite site)
     {
-        choosePort ??= protocol => site.WebPort == 0 ? 0 : protocol.Port;
         _app = app;
         _frames = new FrameAssembler(app);
         _stranger = new Complaint(app);
@@ -50,7 +46,7 @@ internal sealed class StreamListener : IDisposable
 
         void Open(bool wanted, StreamProtocol protocol, Func<StreamSocket, IStreamReceiver> createReceiver)
         {
-            if (wanted && TryBind(protocol, site.ListenAddress, choosePort(protocol)) is { } socket)
+            if (wanted && TryBind(protocol, site.ListenAddress, site.StreamPort(protocol)) is { } socket)
             {
                 _ports.Add(new OpenPort(protocol, socket, createReceiver(socket)));
             }

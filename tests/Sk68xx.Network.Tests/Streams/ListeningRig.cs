@@ -9,13 +9,13 @@ namespace Sk68xx.Network.Tests;
 internal sealed class ListeningRig : IDisposable
 {
     public static readonly StreamsConfig Everything = new() { Sacn = true, ArtNet = true, WledUdp = true };
-    public static readonly NetworkSite Site = new(IPAddress.Loopback, IPAddress.Loopback, PhysicalAddress.Parse("02-11-22-33-44-55"), WebPort: 0, "Bench");
+    public static readonly NetworkSite Site = new(IPAddress.Loopback, IPAddress.Loopback, PhysicalAddress.Parse("02-11-22-33-44-55"), WebPort: 0, "Bench") { StreamPort = _ => 0 };
 
     public ListeningRig(AppConfig config, Func<StreamProtocol, int> choosePort = null)
     {
         Rig = new Rig(config);
         Rig.Settled();
-        Listener = new StreamListener(Rig.App, Site, choosePort);
+        Listener = new StreamListener(Rig.App, Site with { StreamPort = choosePort ?? Site.StreamPort });
     }
 
     public Rig Rig { get; }
