@@ -14,7 +14,7 @@ public sealed class CsvTests
         ["Logic 2"] = Logic2,
         ["Logic 2 with timestamps"] = Table("Time [s],DIN", (seconds, level) => $"2024-05-06T07:08:{seconds + 9.9997m:00.000000000}+02:00,{level}"),
         ["Logic 2 before its trigger"] = Table("Time [s],DIN", (seconds, level) => $"{seconds - 0.0004m:0.000000000},{level}"),
-        ["Logic 1, which has no row for the end"] = Table("Time[s], Channel 0", (seconds, level) => $"{seconds:0.000000000000000}, {level}", skipLast: 1),
+        ["Logic 1, with no row for the end"] = Table("Time[s], Channel 0", (seconds, level) => $"{seconds:0.000000000000000}, {level}", skipLast: 1),
         ["semicolons and decimal commas"] = Logic2.Replace(',', ';').Replace('.', ','),
         ["tabs"] = Logic2.Replace(',', '\t'),
         ["Windows line ends"] = Logic2.Replace("\n", "\r\n"),
