@@ -12,6 +12,7 @@ internal sealed class Router(LightingApp app, NetworkSite site)
     public HttpReply Answer(HttpRequest request)
     {
         return _gatekeeper.Refusal(request)
+            ?? WebPage.Answer(request)
             ?? _api.Answer(request)
             ?? HttpReply.Error(HttpStatusCode.NotFound, "There is nothing at this path: the page is at / and the API at /json.");
     }

@@ -24,7 +24,10 @@ internal sealed record HttpReply(HttpStatusCode Status, string ContentType, byte
     {
         var head = new StringBuilder($"HTTP/1.1 {(int)Status} {Status}\r\n");
         Add("Content-Type", ContentType);
-        Add("Content-Length", Body.Length.ToString(CultureInfo.InvariantCulture));
+        if (Status != HttpStatusCode.NotModified)
+        {
+            Add("Content-Length", Body.Length.ToString(CultureInfo.InvariantCulture));
+        }
 
         // The board has too few sockets to keep one for each client.
         Add("Connection", "close");

@@ -1,0 +1,12 @@
+// The server puts each file in place of the first line that imports it, so top-level names must be unique.
+import { connect } from "./connection.js";
+import "./light.js";
+import "./stage.js";
+import "./live-view.js";
+import "./effects.js";
+import "./color-card.js";
+import "./presets.js";
+import "./segments.js";
+import "./timer.js";
+
+connect();

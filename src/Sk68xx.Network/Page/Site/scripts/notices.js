@@ -1,0 +1,30 @@
+// What the page has to tell or ask.
+import { byId, setText } from "./dom.js";
+
+const TOAST_MS = 6000;
+
+let toastTimer;
+
+/** Stays until it is cleared with an empty message. */
+export function showTrouble(message) {
+  setText(byId("trouble"), message);
+  document.body.classList.toggle("offline", message !== "");
+}
+
+export function toast(message) {
+  byId("toast").textContent = message;
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => setText(byId("toast"), ""), TOAST_MS);
+}
+
+/** Resolves to whether the button named `verb` was chosen. */
+export function ask(question, verb) {
+  const dialog = byId("confirm");
+  setText(byId("question"), question);
+  setText(byId("agree"), verb);
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.onclose = () => resolve(dialog.returnValue === "yes");
+  });
+}

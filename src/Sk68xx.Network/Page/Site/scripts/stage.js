@@ -1,0 +1,68 @@
+// The top of the page: the name, power, brightness, the current drawn, and any stream.
+import { effectOf } from "./catalog.js";
+import { percent, Slider } from "./controls.js";
+import { byId, setText } from "./dom.js";
+import { change, light, onRender, QUICK_FADE } from "./light.js";
+
+// Values of WLED's `lor`.
+const FOLLOW_STREAM = 0;
+const IGNORE_THIS_STREAM = 1;
+
+const brightness = new Slider(byId("brightness"), percent, (bri) => change("bri", { bri, ...QUICK_FADE }));
+
+byId("power").addEventListener("change", (event) => change("on", { on: event.target.checked }));
+byId("override").addEventListener("click", () => {
+  change("lor", { lor: light.state.lor === FOLLOW_STREAM ? IGNORE_THIS_STREAM : FOLLOW_STREAM });
+});
+
+onRender(({ state, info }) => {
+  document.title = info.name;
+  setText(byId("name"), info.name);
+  setText(byId("summary"), `${describeActivity(state, info)} · ${describeShape(info.leds)}`);
+  byId("power").checked = state.on;
+  brightness.show(state.bri);
+  showLoad(info.leds, info.sk68xx.limiting);
+  showStream(state, info);
+  setText(byId("about"), `${info.product} · ${info.sk68xx.chip} · ${info.leds.fps} frames a second`);
+});
+
+function describeActivity(state, info) {
+  if (!state.on) {
+    return "Off";
+  }
+
+  if (info.live && state.lor === FOLLOW_STREAM) {
+    return "Streaming";
+  }
+
+  const names = new Set(state.seg.map((segment) => effectOf(segment).name));
+  return names.size > 2 ? `${names.size} effects` : [...names].join(" and ");
+}
+
+function describeShape({ count, matrix }) {
+  if (matrix) {
+    return `${matrix.w}×${matrix.h} matrix`;
+  }
+
+  return count === 1 ? "1 pixel" : `${count} pixels`;
+}
+
+function showLoad({ pwr, maxpwr }, isLimiting) {
+  const meter = byId("load");
+  meter.hidden = maxpwr === 0;
+  meter.max = maxpwr;
+  meter.value = pwr;
+  meter.style.setProperty("--fill", pwr / maxpwr);
+  meter.classList.toggle("limiting", isLimiting);
+  setText(byId("load-label"), isLimiting ? "Current, at the limit" : "Current");
+  setText(byId("milliamps"), maxpwr === 0 ? `${pwr} mA, no limit` : `${pwr} of ${maxpwr} mA`);
+}
+
+function showStream({ lor }, { live, lm }) {
+  const isFollowed = lor === FOLLOW_STREAM;
+  const status = `${isFollowed ? "Showing" : "Ignoring"} a stream (${lm})`;
+  byId("stream").classList.toggle("active", live);
+  byId("override").hidden = !live;
+  setText(byId("stream-status"), live ? status : "");
+  setText(byId("override"), isFollowed ? "Show effects" : "Show stream");
+}

@@ -1,0 +1,121 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using Microsoft.Playwright;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network.Tests;
+
+/// <summary>A visit to a controller on loopback. Any error in the browser's console fails the test.</summary>
+public abstract class PageTest(Chromium chromium) : IAsyncLifetime
+{
+    private readonly ConcurrentQueue<string> _errors = [];
+    private NetworkHost _host;
+
+    internal Rig Rig { get; private set; }
+
+    protected IPage Page { get; private set; }
+
+    protected string Address => $"http://127.0.0.1:{_host.WebPort}/";
+
+    protected ConcurrentQueue<IRequest> Requests { get; } = [];
+
+    /// <summary>The console notes each request that fails, and some tests mean them to.</summary>
+    protected bool RequestsMayFail { get; set; }
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        if (Page is not null)
+        {
+            await Page.Context.CloseAsync();
+        }
+
+        _host?.Dispose();
+        Rig?.Dispose();
+        Assert.Empty(_errors.Where(error => !(RequestsMayFail && error.StartsWith("Failed to load resource"))).ToArray());
+    }
+
+    /// <summary>Starts a controller, by default four red pixels, and a phone that has not loaded the page yet.</summary>
+    internal async Task Prepare(AppConfig config = null, BrowserNewContextOptions phone = null)
+    {
+        IBrowser browser = await chromium.Browser();
+        Rig = new Rig((config ?? Rig.Plain(4)) with { Streams = new StreamsConfig { Ddp = false } });
+        Rig.Settled();
+        _host = new NetworkHost(Rig.App);
+        _host.Open(ApiRig.Site);
+
+        phone ??= new();
+        phone.ViewportSize ??= new() { Width = 390, Height = 844 };
+        Page = await (await browser.NewContextAsync(phone)).NewPageAsync();
+        Page.Request += (_, request) => Requests.Enqueue(request);
+        Page.PageError += (_, error) => _errors.Enqueue(error);
+        Page.Console += (_, message) =>
+        {
+            if (message.Type == "error")
+            {
+                _errors.Enqueue(message.Text);
+            }
+        };
+    }
+
+    internal async Task Open(AppConfig config = null, BrowserNewContextOptions phone = null)
+    {
+        await Prepare(config, phone);
+        await Load();
+    }
+
+    /// <summary>Changes the lights as a button or another client would.</summary>
+    internal void Elsewhere(Func<LightState, LightState> change) => Rig.App.Controller.Update(change);
+
+    protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
+
+    protected static async Task Until(Func<bool> condition)
+    {
+        var waited = Stopwatch.StartNew();
+        while (!condition())
+        {
+            Assert.True(waited.Elapsed < TimeSpan.FromSeconds(30), "What the test waits for never happened.");
+            await Task.Delay(20);
+        }
+    }
+
+    /// <summary>Loads the page, and waits for the presets, which are the last thing that it reads.</summary>
+    protected async Task Load()
+    {
+        await Page.GotoAsync(Address);
+        await Page.Locator("#no-presets:visible, #presets li").First.WaitForAsync();
+    }
+
+    /// <summary>Waits until the virtual strip decodes these pixels.</summary>
+    protected async Task Shows(params string[] pixels)
+    {
+        await Record.ExceptionAsync(() => Until(() => Rig.Settled().SequenceEqual(pixels)));
+        Assert.Equal(pixels, Rig.Output.Hex);
+    }
+
+    protected Task ShowsEverywhere(string pixel) => Shows([.. Enumerable.Repeat(pixel, Rig.App.Config.Strip.Pixels)]);
+
+    // Controls are found as a screen reader finds them: by role and name.
+    protected ILocator Named(AriaRole role, string name) => Page.GetByRole(role, new() { Name = name, Exact = true });
+
+    protected ILocator Button(string name) => Named(AriaRole.Button, name);
+
+    protected ILocator Slider(string name) => Named(AriaRole.Slider, name);
+
+    protected ILocator Switch(string name) => Named(AriaRole.Switch, name);
+
+    protected ILocator Choice(string group, string name) => Named(AriaRole.Radiogroup, group).GetByRole(AriaRole.Radio, new() { Name = name, Exact = true });
+
+    protected ILocator Announcement(string text) => Page.GetByRole(AriaRole.Status).Filter(new() { HasText = text });
+
+    protected Task Agree(string verb) => Page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = verb }).ClickAsync();
+
+    protected Task OpenSegment(string name) => Page.Locator("summary", new() { HasText = name }).ClickAsync();
+
+    protected async Task Enter(AriaRole role, string name, string text)
+    {
+        await Named(role, name).FillAsync(text);
+        await Page.Keyboard.PressAsync("Enter");
+    }
+}
