@@ -27,15 +27,4 @@ internal static class Recipes
 
         return [binned, amber];
     }
-
-    public static void Animate(Strip strip)
-    {
-        for (int frame = 0; frame < 360; frame++)
-        {
-            strip.Fill(Rgbw.FromHsv(frame));
-            strip.StartShow();
-        }
-
-        strip.WaitForShow();
-    }
 }

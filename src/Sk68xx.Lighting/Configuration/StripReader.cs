@@ -3,7 +3,8 @@ namespace Sk68xx.Lighting;
 /// <summary>Reads the Strip section, and checks that its settings suit the chip.</summary>
 internal static class StripReader
 {
-    public const int MaxPixels = ushort.MaxValue;
+    // Effects hold positions in 32 bits, as pixels and 15 bits of fraction. The wire carries 2 such frames a second.
+    public const int MaxPixels = 16_384;
 
     public static StripConfig Read(ConfigFile file)
     {

@@ -9,9 +9,9 @@ public class StripReaderTests
     [InlineData("1,024", "ambiguous")]
     [InlineData("1.024", "ambiguous")]
     [InlineData("1.000", "ambiguous")]
-    [InlineData("0", "from 1 to 65535")]
+    [InlineData("0", "from 1 to 16384")]
     [InlineData("30.5", "whole number")]
-    [InlineData("99999999999999999999", "from 1 to 65535")]
+    [InlineData("99999999999999999999", "from 1 to 16384")]
     public void A_length_that_is_unclear_or_impossible_is_refused(string pixels, string saying) => Config.AssertRefused(Config.Strip(pixels: pixels), 3, saying);
 
     [Fact]

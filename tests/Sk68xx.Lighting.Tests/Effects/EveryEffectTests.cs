@@ -31,7 +31,7 @@ public class EveryEffectTests
     [MemberData(nameof(Effects))]
     public void It_gives_light_with_the_default_settings_from_one_pixel_up(string name)
     {
-        (int Width, int Height)[] shapes = [(1, 1), (2, 1), (3, 1), (8, 1), (30, 1), (300, 1), (7000, 1), (1, 8), (2, 2), (32, 8), (16, 16)];
+        (int Width, int Height)[] shapes = [(1, 1), (2, 1), (3, 1), (8, 1), (30, 1), (300, 1), (StripReader.MaxPixels, 1), (1, 8), (2, 2), (32, 8), (16, 16)];
 
         Assert.All(shapes, shape =>
         {
