@@ -55,7 +55,7 @@ public class RgbwTests
     [InlineData("fff")]
     [InlineData("ff 000")]
     [InlineData("gg0000")]
-    public void Other_text_is_not_a_colour(string text) => Assert.Throws<FormatException>(() => Rgbw.Parse(text));
+    public void Other_text_is_not_a_colour(string? text) => Assert.Throws<FormatException>(() => Rgbw.Parse(text));
 
     [Fact]
     public void Any_colour_survives_its_own_text()
