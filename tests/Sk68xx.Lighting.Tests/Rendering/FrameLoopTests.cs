@@ -111,8 +111,7 @@ public class FrameLoopTests
         });
         Steps(50);
 
-        // The runtime's own work, such as recompiling, may fall into one round.
-        Assert.Equal(0, Enumerable.Range(0, 3).Min(_ => Steps(100)));
+        Assert.Equal(0, Steps(300));
 
         long Steps(int count)
         {
