@@ -15,6 +15,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
     /// <summary>Text from a file or the network, with anything that a terminal would obey made harmless.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '\uFFFD' : c));
 
+    public static string Counted(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
     public void Info(string message) => Out.WriteLine(Printable(message));
 
     public void Warn(string message) => Error.WriteLine($"sk68xx: {Printable(message)}");

@@ -1,3 +1,5 @@
+using static Sk68xx.Cli.Terminal;
+
 namespace Sk68xx.Cli;
 
 /// <summary>The findings, for a person.</summary>
@@ -17,8 +19,6 @@ internal sealed class TextReport(Terminal terminal, Findings findings)
         terminal.Info("");
         terminal.Info(Conclusion());
     }
-
-    private static string Counted(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     private static string[] Row(MeasuredTime time)
     {

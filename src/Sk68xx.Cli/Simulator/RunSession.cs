@@ -80,6 +80,6 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
     {
         SimulatedStrip.Decoded decoded = leds.Look();
         string verdict = decoded.Violations is [] ? "no rule broken" : string.Join<Violation>("; ", decoded.Violations);
-        terminal.Info($"The virtual strip decoded {decoded.FrameCount} frames: {verdict}.");
+        terminal.Info($"The virtual strip decoded {Terminal.Counted(decoded.FrameCount, "frame")}: {verdict}.");
     }
 }
