@@ -29,6 +29,9 @@ public sealed class PageConnectionTests(Chromium chromium) : PageTest(chromium)
         await first.ContinueAsync();
         await Page.Clock.ResumeAsync();
         await ShowsEverywhere("002800");
+
+        // The browser may report a request after the controller has carried it out.
+        await Until(() => Requests.Select(SentBrightness).Contains(40));
         Assert.Equal([10, 40], Requests.Select(SentBrightness).OfType<int>());
     }
 
