@@ -34,12 +34,8 @@ internal sealed class EncodeCommand : Command
 
         // The frame is made in memory first, so that a refusal leaves an existing file alone.
         using var frame = new MemoryStream();
-        using var strip = new Strip(new StreamOutput(frame), plan, colors.Length, new StripOptions { AcceptHeatRiskAboveGainLevel4 = true })
-        {
-            Gamma = 1,
-            FourthChannel = FourthChannelMode.Manual,
-            Gain = ChipInput.Gain(parsed.GetValue(_gain), chip, _terminal),
-        };
+        using Strip strip = UncorrectedStrip.Create(frame, plan, colors.Length);
+        strip.Gain = ChipInput.Gain(parsed.GetValue(_gain), chip, _terminal);
         strip.SetPixels(colors);
         strip.Show();
 

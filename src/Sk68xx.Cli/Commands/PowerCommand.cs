@@ -42,12 +42,8 @@ internal sealed class PowerCommand : Command
         int pixels = parsed.GetRequiredValue(_pixels) ?? 0;
         Rgbw everything = Rgbw.From8Bit(255, 255, 255, 255);
         Rgbw? color = parsed.GetValue(_color) is { } hex ? ChipInput.Color(hex, chip) : null;
-        using var onePixel = new Strip(new StreamOutput(Stream.Null), CommonOptions.Plan(chip, null), 1, new StripOptions { AcceptHeatRiskAboveGainLevel4 = true })
-        {
-            Gamma = 1,
-            FourthChannel = FourthChannelMode.Manual,
-            Gain = ChipInput.Gain(parsed.GetValue(_gain), chip, _terminal),
-        };
+        using Strip onePixel = UncorrectedStrip.Create(Stream.Null, CommonOptions.Plan(chip, null), 1);
+        onePixel.Gain = ChipInput.Gain(parsed.GetValue(_gain), chip, _terminal);
 
         double idle = Milliamps(Rgbw.Black);
         double worst = Milliamps(everything);
