@@ -13,8 +13,6 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
     // For "liveseg", streaming to one segment; for "ws", WebSockets, without which Home Assistant polls.
     private const int Unsupported = -1;
 
-    private static readonly string OwnVersion = typeof(InfoDocument).Assembly.GetName().Version.ToString(3);
-
     public JObject Of(LightState state)
     {
         FrameStatistics frames = app.Loop.Statistics;
@@ -24,7 +22,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["ver"] = WledVersion,
             ["vid"] = WledBuild,
             ["brand"] = "Sk68xx",
-            ["product"] = $"Sk68xx {OwnVersion}",
+            ["product"] = $"Sk68xx {Product.Version}",
             ["arch"] = site.Platform,
             ["name"] = app.Config.Web.Name,
             ["mac"] = site.Mac.ToString().ToLowerInvariant(),
@@ -74,7 +72,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
     {
         return new JObject
         {
-            ["version"] = OwnVersion,
+            ["version"] = Product.Version,
             ["chip"] = app.Config.Strip.Chip.Name,
             ["limiting"] = frames.IsLimiting,
             ["renderMs"] = Milliseconds(frames.RenderTime),

@@ -90,7 +90,7 @@ internal sealed class DdpReceiver(LightingApp app, NetworkSite site, FrameAssemb
     {
         ["man"] = "Sk68xx",
         ["mod"] = site.Platform,
-        ["ver"] = typeof(DdpReceiver).Assembly.GetName().Version.ToString(3),
+        ["ver"] = Product.Version,
         ["mac"] = BitConverter.ToString(site.Mac.GetAddressBytes()).Replace('-', ':').ToLowerInvariant(),
         ["push"] = true,
     };

@@ -14,7 +14,7 @@ internal sealed class UniverseMap
     public UniverseMap(AppConfig config, int firstUniverse)
     {
         First = firstUniverse;
-        _encoding = config.Strip.Chip.Format.ChannelCount == 4 ? PixelEncoding.Rgbw8 : PixelEncoding.Rgb8;
+        _encoding = config.Strip.HasWhite() ? PixelEncoding.Rgbw8 : PixelEncoding.Rgb8;
         _skippedChannels = config.Streams.StartChannel - 1;
 
         var pixels = new List<PixelRange>();
