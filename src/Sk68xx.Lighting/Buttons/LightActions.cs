@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>What a button or a key can do. While the light is off, a step of effect or up in brightness only brings it back as it was.</summary>
-internal sealed class LightActions(LightController controller, PresetBook presets)
+internal sealed class LightActions(LightController controller, PresetBook presets, Catalog<Effect> effects)
 {
     // Each step looks about as large as the last.
     private static readonly byte[] BrightnessSteps = [1, 2, 4, 6, 10, 16, 24, 36, 52, 72, 96, 128, 164, 206, 255];
@@ -14,7 +14,7 @@ internal sealed class LightActions(LightController controller, PresetBook preset
 
     public void NextEffect() => StepEffect(1);
 
-    public void PreviousEffect() => StepEffect(EffectCatalog.All.Count - 1);
+    public void PreviousEffect() => StepEffect(effects.Count - 1);
 
     public void Brighter() => WhileOn(state => WithBrightness(state, Above(BrightnessSteps, state) ?? byte.MaxValue));
 
@@ -45,7 +45,6 @@ internal sealed class LightActions(LightController controller, PresetBook preset
     {
         WhileOn(state =>
         {
-            Catalog<Effect> effects = EffectCatalog.All;
             Effect next = effects[(effects.IndexOf(state.MainSegment.Effect) + step) % effects.Count];
             return state.WithSelected(segment => segment with { Effect = next });
         });

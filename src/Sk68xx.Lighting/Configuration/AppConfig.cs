@@ -12,6 +12,9 @@ internal sealed record AppConfig(StripConfig Strip)
     /// <summary>Null for a plain strip. Otherwise it has exactly the strip's pixels.</summary>
     public MatrixLayout? Matrix { get; init; }
 
+    /// <summary>What the names of effects and palettes were read against.</summary>
+    public Catalogs Catalogs { get; init; } = Catalogs.BuiltIn;
+
     public StartupConfig Startup { get; init; } = new();
 
     public ButtonsConfig Buttons { get; init; } = new();

@@ -10,15 +10,17 @@ internal static class ConfigReader
     private const int MaxNameLength = 64;
 
     /// <exception cref="ConfigException">The file cannot be read, or something in it is wrong.</exception>
-    public static AppConfig Read(string path)
+    public static AppConfig Read(string path, Catalogs? catalogs = null)
     {
+        catalogs ??= Catalogs.BuiltIn;
         var file = new ConfigFile(ConfigText.Load(path));
         StripConfig strip = StripReader.Read(file);
         return new AppConfig(strip)
         {
             MaxMilliamps = ReadBudget(file, strip),
             Matrix = file.HasAnyIn("Matrix") ? ReadMatrix(file, strip.Pixels) : null,
-            Startup = ReadStartup(file),
+            Catalogs = catalogs,
+            Startup = ReadStartup(file, catalogs),
             Buttons = ReadButtons(file),
             Web = ReadWeb(file),
             Streams = ReadStreams(file),
@@ -62,13 +64,13 @@ internal static class ConfigReader
             file["Matrix.Vertical"]?.Switch() ?? false);
     }
 
-    private static StartupConfig ReadStartup(ConfigFile file)
+    private static StartupConfig ReadStartup(ConfigFile file, Catalogs catalogs)
     {
         var usual = new StartupConfig();
         return new StartupConfig
         {
-            Effect = file["Startup.Effect"]?.From(EffectCatalog.All) ?? usual.Effect,
-            Palette = file["Startup.Palette"]?.From(PaletteCatalog.All) ?? usual.Palette,
+            Effect = file["Startup.Effect"]?.From(catalogs.Effects) ?? usual.Effect,
+            Palette = file["Startup.Palette"]?.From(catalogs.Palettes) ?? usual.Palette,
             Color = file["Startup.Color"]?.Color() ?? usual.Color,
             Brightness = (byte?)file["Startup.Brightness"]?.Whole(0, 255) ?? usual.Brightness,
         };

@@ -8,7 +8,15 @@ internal sealed class LightingApp : IDisposable
 
     /// <summary>Loads what was saved in <paramref name="stateDirectory"/>; null loads and saves nothing.</summary>
     /// <exception cref="ConfigException">The strip is too long for the plan, or its settings do not suit it.</exception>
-    public LightingApp(AppConfig config, IStripOutput output, TimingPlan plan, string? stateDirectory, IClock clock, ILog log, IReadOnlyCollection<Button>? buttons = null)
+    public LightingApp(
+        AppConfig config,
+        IStripOutput output,
+        TimingPlan plan,
+        string? stateDirectory,
+        IClock clock,
+        ILog log,
+        IReadOnlyCollection<Button>? buttons = null,
+        LightBuilder? builder = null)
     {
         (Config, Clock, Log) = (config, clock, log);
         int pixels = config.Strip.Pixels;
@@ -20,10 +28,11 @@ internal sealed class LightingApp : IDisposable
         Controller = new LightController(initial, pixels);
         _saver = new StateSaver(savedState, Controller, log);
         Presets = new PresetBook(new SavedDocument(stateDirectory, "presets", log), pixels);
-        Actions = new LightActions(Controller, Presets);
+        Actions = new LightActions(Controller, Presets, config.Catalogs.Effects);
         Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
         Live = new LiveInput(pixels, clock);
         Loop = new FrameLoop(config, _strip, Controller, Live, clock, log);
+        Parts = new Parts((builder ?? new LightBuilder()).PartsFor(this), log);
     }
 
     public AppConfig Config { get; }
@@ -46,10 +55,13 @@ internal sealed class LightingApp : IDisposable
 
     public FrameLoop Loop { get; }
 
+    public Parts Parts { get; }
+
     /// <summary>Runs the lights on the calling thread. When cancelled, it blanks the strip and saves the state.</summary>
     public void Run(CancellationToken cancellation)
     {
-        using (var chores = new ChoreThread(Clock, Buttons.Step, _saver.Step))
+        Loop.Step();
+        using (var chores = new ChoreThread(Clock, Buttons.Step, _saver.Step, Parts.Step))
         {
             Controller.Changed += chores.Wake;
             Buttons.Moved += chores.Wake;
@@ -62,6 +74,7 @@ internal sealed class LightingApp : IDisposable
 
     public void Dispose()
     {
+        Parts.Dispose();
         Loop.Dispose();
         _strip.Dispose();
     }

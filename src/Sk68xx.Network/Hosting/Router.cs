@@ -7,13 +7,17 @@ namespace Sk68xx.Network;
 internal sealed class Router(LightingApp app, NetworkSite site)
 {
     private readonly Gatekeeper _gatekeeper = new(app.Config.Web);
-    private readonly WledApi _api = new(app, site);
+    private readonly IHttpRoute[] _routes =
+    [
+        new WebPage(app.Config.Catalogs),
+        new WledApi(app, site),
+        .. app.Parts.All.OfType<IHttpRoute>(),
+    ];
 
     public HttpReply Answer(HttpRequest request)
     {
         return _gatekeeper.Refusal(request)
-            ?? WebPage.Answer(request)
-            ?? _api.Answer(request)
+            ?? _routes.Select(route => route.Answer(request)).FirstOrDefault(reply => reply is not null)
             ?? HttpReply.Error(HttpStatusCode.NotFound, "There is nothing at this path: the page is at / and the API at /json.");
     }
 }

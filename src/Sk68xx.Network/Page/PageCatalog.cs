@@ -18,12 +18,12 @@ internal static class PageCatalog
     private static readonly EffectControls[] ColorSlots = [EffectControls.Primary, EffectControls.Secondary, EffectControls.Tertiary];
 
     /// <summary>JSON that can stand in a script element.</summary>
-    public static string ToJson()
+    public static string ToJson(Catalogs catalogs)
     {
         var catalog = new JObject
         {
-            ["effects"] = new JArray(EffectCatalog.All.Select(Describe)),
-            ["palettes"] = new JArray(PaletteCatalog.All.Select(Describe)),
+            ["effects"] = new JArray(catalogs.Effects.Select(Describe)),
+            ["palettes"] = new JArray(catalogs.Palettes.Select(Describe)),
             ["whites"] = new JArray(Whites()),
         };
         using var text = new StringWriter();

@@ -1,20 +1,21 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
+using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
 
 /// <summary>The whole page as one document, because the board has few sockets and answers one request at a time.</summary>
 internal sealed class PageDocument
 {
-    public PageDocument()
+    public PageDocument(Catalogs catalogs)
     {
         string style = PageSource.Join("main.css");
         string script = PageSource.Join("main.js");
         string html = PageSource.Read("index.html")
             .Replace("{{style}}", style)
             .Replace("{{script}}", script)
-            .Replace("{{catalog}}", PageCatalog.ToJson());
+            .Replace("{{catalog}}", PageCatalog.ToJson(catalogs));
 
         Html = Encoding.UTF8.GetBytes(html);
         Gzipped = TryGzip(Html);

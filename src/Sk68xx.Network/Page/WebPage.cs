@@ -1,15 +1,15 @@
 using System.Net;
+using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
 
 /// <summary>Serves the page at the root.</summary>
-internal static class WebPage
+internal sealed class WebPage(Catalogs catalogs) : IHttpRoute
 {
     // Built for the first visitor, so that the lights never wait for it.
-    private static readonly Lazy<PageDocument> Document = new(() => new PageDocument());
+    private readonly Lazy<PageDocument> _document = new(() => new PageDocument(catalogs));
 
-    /// <summary>Null for a path that is not the page's.</summary>
-    public static HttpReply? Answer(HttpRequest request)
+    public HttpReply? Answer(HttpRequest request)
     {
         if (request.Path is not ("/" or "/index.html"))
         {
@@ -21,7 +21,7 @@ internal static class WebPage
             return HttpReply.Error(HttpStatusCode.MethodNotAllowed, "The page takes only GET and HEAD: send changes to /json/state.").With("Allow", "GET, HEAD");
         }
 
-        PageDocument page = Document.Value;
+        PageDocument page = _document.Value;
         return Content(request, page)
             .With("ETag", page.ETag)
             .With("Cache-Control", "no-cache")

@@ -4,13 +4,13 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>The lists of effects and palettes, in which a place is an id.</summary>
-internal static class CatalogDocuments
+internal sealed class CatalogDocuments(Catalogs catalogs)
 {
-    public static JArray Effects() => new(EffectCatalog.All.Names);
+    public JArray Effects() => new(catalogs.Effects.Names);
 
-    public static JArray Palettes() => new(PaletteCatalog.All.Names);
+    public JArray Palettes() => new(catalogs.Palettes.Names);
 
-    public static JArray EffectData() => new(EffectCatalog.All.Select(Describe));
+    public JArray EffectData() => new(catalogs.Effects.Select(Describe));
 
     /// <summary>WLED's "sliders;colours;palette;dimensions", in which "!" is a control under its usual label and a gap is none.</summary>
     public static string Describe(Effect effect)

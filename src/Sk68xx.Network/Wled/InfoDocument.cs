@@ -33,8 +33,8 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["lm"] = stream ?? "",
             ["liveseg"] = Unsupported,
             ["ws"] = Unsupported,
-            ["fxcount"] = EffectCatalog.All.Count,
-            ["palcount"] = PaletteCatalog.All.Count,
+            ["fxcount"] = app.Config.Catalogs.Effects.Count,
+            ["palcount"] = app.Config.Catalogs.Palettes.Count,
 
             // Home Assistant reads the presets again when this changes, and at every poll while it is 0.
             ["fs"] = new JObject { ["pmt"] = app.Presets.Revision + 1 },

@@ -3,7 +3,7 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>Applies a request's "seg" to a state.</summary>
-internal sealed class SegmentPatch(LightState state, int pixelCount, Random random)
+internal sealed class SegmentPatch(LightState state, int pixelCount, Catalogs catalogs, Random random)
 {
     // A deleted segment leaves a gap until the end, so that every id in a request means what the client last read.
     private readonly List<Segment?> _segments = [.. state.Segments];
@@ -93,10 +93,10 @@ internal sealed class SegmentPatch(LightState state, int pixelCount, Random rand
             Name = fields["n"].Name(segment.Name),
             On = on,
             Brightness = brightness,
-            Effect = Choice(fields["fx"], EffectCatalog.All, segment.Effect),
+            Effect = Choice(fields["fx"], catalogs.Effects, segment.Effect),
             Speed = fields["sx"].Byte(segment.Speed, random),
             Intensity = fields["ix"].Byte(segment.Intensity, random),
-            Palette = Choice(fields["pal"], PaletteCatalog.All, segment.Palette),
+            Palette = Choice(fields["pal"], catalogs.Palettes, segment.Palette),
             Selected = fields["sel"].Flag(segment.Selected),
             Reverse = fields["rev"].Flag(segment.Reverse),
             Mirror = fields["mi"].Flag(segment.Mirror),

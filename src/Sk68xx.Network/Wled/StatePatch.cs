@@ -16,7 +16,7 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
         Preset? preset = body["ps"].ChosenPreset(app.Presets, state.PresetId, _random);
         LightState start = preset?.ApplyTo(state) ?? state;
         (bool on, byte brightness) = Dimmer.Read(body, start.On, start.Brightness, _random);
-        LightState next = new SegmentPatch(start, app.Controller.PixelCount, _random).Apply(body["seg"]) with
+        LightState next = new SegmentPatch(start, app.Controller.PixelCount, app.Config.Catalogs, _random).Apply(body["seg"]) with
         {
             On = on,
             Brightness = brightness,

@@ -5,14 +5,13 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>The routes of WLED's JSON API.</summary>
-internal sealed class WledApi(LightingApp app, NetworkSite site)
+internal sealed class WledApi(LightingApp app, NetworkSite site) : IHttpRoute
 {
     private readonly StateDocument _state = new(app);
     private readonly InfoDocument _info = new(app, site);
     private readonly LiveDocument _live = new(app);
+    private readonly CatalogDocuments _catalogs = new(app.Config.Catalogs);
 
-    /// <summary>Null for a path that is not the API's.</summary>
-    /// <exception cref="HttpException">The body is refused, and nothing has changed.</exception>
     public HttpReply? Answer(HttpRequest request)
     {
         string path = request.Path.TrimEnd('/');
@@ -47,9 +46,9 @@ internal sealed class WledApi(LightingApp app, NetworkSite site)
             "/json/si" => StateAndInfo,
             "/json/state" => _state.Of,
             "/json/info" => _info.Of,
-            "/json/eff" or "/json/effects" => _ => CatalogDocuments.Effects(),
-            "/json/pal" or "/json/palettes" => _ => CatalogDocuments.Palettes(),
-            "/json/fxdata" => _ => CatalogDocuments.EffectData(),
+            "/json/eff" or "/json/effects" => _ => _catalogs.Effects(),
+            "/json/pal" or "/json/palettes" => _ => _catalogs.Palettes(),
+            "/json/fxdata" => _ => _catalogs.EffectData(),
             "/json/live" => _ => _live.Now(),
             "/presets.json" => _ => _state.Presets(),
 
@@ -65,8 +64,8 @@ internal sealed class WledApi(LightingApp app, NetworkSite site)
     private JObject Everything(LightState state)
     {
         JObject all = StateAndInfo(state);
-        all["effects"] = CatalogDocuments.Effects();
-        all["palettes"] = CatalogDocuments.Palettes();
+        all["effects"] = _catalogs.Effects();
+        all["palettes"] = _catalogs.Palettes();
         return all;
     }
 }

@@ -1,11 +1,14 @@
 using System.IO.Compression;
 using System.Net;
 using System.Text;
+using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
 public sealed class WebPageTests
 {
+    private static readonly WebPage Page = new(Catalogs.BuiltIn);
+
     [Fact]
     public void The_whole_page_is_under_30_KB_compressed()
     {
@@ -69,7 +72,7 @@ public sealed class WebPageTests
     [Fact]
     public void A_change_sent_to_the_page_is_pointed_to_the_API()
     {
-        HttpReply reply = WebPage.Answer(new HttpRequest(IPAddress.Loopback, "POST", "/", new Dictionary<string, string>(), []));
+        HttpReply reply = Page.Answer(new HttpRequest(IPAddress.Loopback, "POST", "/", new Dictionary<string, string>(), []));
 
         Assert.Equal(HttpStatusCode.MethodNotAllowed, reply.Status);
         Assert.Contains("/json/state", ApiRig.TextOf(reply));
@@ -77,7 +80,7 @@ public sealed class WebPageTests
 
     private static HttpReply Ask(params (string Name, string Value)[] headers)
     {
-        return WebPage.Answer(new HttpRequest(IPAddress.Loopback, "GET", "/", headers.ToDictionary(), []));
+        return Page.Answer(new HttpRequest(IPAddress.Loopback, "GET", "/", headers.ToDictionary(), []));
     }
 
     private static string HeaderOf(HttpReply reply, string name) => reply.Headers.Single(header => header.Name == name).Value;

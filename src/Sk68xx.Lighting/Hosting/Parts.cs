@@ -1,0 +1,67 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>The optional parts, made when they are first asked for. One that fails is reported and left out, and the lights go on.</summary>
+internal sealed class Parts(IReadOnlyList<Func<IPart?>> makers, ILog log) : IDisposable
+{
+    private static readonly TimeSpan Idle = TimeSpan.FromMinutes(1);
+
+    private readonly object _gate = new();
+    private readonly HashSet<IPart> _failing = [];
+    private IPart[]? _made;
+
+    public IReadOnlyList<IPart> All
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _made ??= [.. makers.Select(Make).OfType<IPart>()];
+            }
+        }
+    }
+
+    public TimeSpan Step(TimeSpan now) => All.Select(part => Step(part, now)).Append(Idle).Min();
+
+    public void Dispose()
+    {
+        IPart[] made;
+        lock (_gate)
+        {
+            (made, _made) = (_made ?? [], []);
+        }
+
+        Array.ForEach(made, part => part.Dispose());
+    }
+
+    private IPart? Make(Func<IPart?> maker)
+    {
+        try
+        {
+            return maker();
+        }
+        catch (Exception failure)
+        {
+            log.Warn($"An optional part could not start, and is left out: {failure.Reason()}");
+            return null;
+        }
+    }
+
+    private TimeSpan Step(IPart part, TimeSpan now)
+    {
+        try
+        {
+            TimeSpan wait = part.Step(now);
+            _failing.Remove(part);
+            return wait;
+        }
+        catch (Exception failure)
+        {
+            if (_failing.Add(part))
+            {
+                log.Warn($"An optional part failed, and will be tried again: {failure.Reason()}");
+            }
+
+            return Idle;
+        }
+    }
+}
