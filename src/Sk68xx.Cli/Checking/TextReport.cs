@@ -1,4 +1,4 @@
-using static Sk68xx.Cli.Terminal;
+using static Sk68xx.Simulator.Terminal;
 
 namespace Sk68xx.Cli;
 

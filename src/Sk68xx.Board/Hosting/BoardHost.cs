@@ -1,0 +1,58 @@
+using System.Net;
+using Meadow;
+using Meadow.Hardware;
+using Meadow.Logging;
+using Meadow.Peripherals.Sensors.Buttons;
+using Sk68xx.Lighting;
+using Sk68xx.Meadow;
+using static System.FormattableString;
+
+namespace Sk68xx.Board;
+
+/// <summary>Runs the controller on a board, with that board's bus, buttons and network.</summary>
+internal sealed class BoardHost(IBoard board, Logger logger, string configPath, string stateDirectory, IPAddress listenAddress)
+{
+    /// <summary>Runs on the calling thread until Meadow OS shuts the app down.</summary>
+    public static Task RunOn(IBoard board)
+    {
+        string configPath = Path.Combine(AppDomain.CurrentDomain.BaseDirectory, ConfigReader.FileName);
+        new BoardHost(board, Resolver.Log, configPath, MeadowOS.FileSystem.DataDirectory, IPAddress.Any).Run(MeadowOS.AppAbort.Token);
+        return Task.CompletedTask;
+    }
+
+    /// <summary>Returns when cancelled, or at once if the configuration is bad.</summary>
+    public void Run(CancellationToken cancellation)
+    {
+        try
+        {
+            RunLights(ConfigReader.Read(configPath), cancellation);
+        }
+        catch (Exception mistake) when (mistake is ConfigException or TimingException)
+        {
+            // Meadow OS may answer an exception with a restart, which would only meet the same file again.
+            logger.Error(mistake.Message);
+        }
+        finally
+        {
+            board.Led?.SetColor(StatusColor.Stopped);
+        }
+    }
+
+    private void RunLights(AppConfig config, CancellationToken cancellation)
+    {
+        ISpiBus bus = board.OpenBus();
+        TimingPlan plan = SpiPlanner.Best(bus, config.Strip.Chip, config.Strip.MarginNs);
+        IReadOnlyDictionary<Button, IButton> buttons = board.OpenButtons(config.Buttons);
+        using var app = new LightingApp(config, new SpiOutput(bus, () => plan.ClockHz), plan, stateDirectory, new SystemClock(), new MeadowLog(logger), [.. buttons.Keys]);
+        foreach ((Button role, IButton button) in buttons)
+        {
+            button.PressStarted += (_, _) => app.Buttons.Set(role, down: true);
+            button.PressEnded += (_, _) => app.Buttons.Set(role, down: false);
+        }
+
+        logger.Info(Invariant($"{config.Strip.Pixels} pixels of {plan.Chip} at {plan.ClockHz / 1e6:0.###} MHz, {plan.MarginNs:0} ns inside the datasheet."));
+        board.Led?.SetColor(StatusColor.Offline);
+        using NetworkWatcher? network = board.Adapter is { } adapter ? new NetworkWatcher(app, adapter, board.Led, listenAddress) : null;
+        app.Run(cancellation);
+    }
+}

@@ -1,0 +1,114 @@
+using System.Net;
+using Meadow.Hardware;
+using Meadow.Peripherals.Leds;
+using Sk68xx.Lighting;
+using Sk68xx.Network;
+
+namespace Sk68xx.Board;
+
+/// <summary>
+/// Keeps the listeners open while the network is up, and only then. It works on a thread of its own, since socket calls
+/// wait for the radio, and neither the lights nor the thread that delivers the radio's events may.
+/// </summary>
+internal sealed class NetworkWatcher : IDisposable
+{
+    private const int DefaultWebPort = 80;
+
+    private static readonly TimeSpan RetryPeriod = TimeSpan.FromSeconds(5);
+
+    private readonly LightingApp _app;
+    private readonly INetworkAdapter _adapter;
+    private readonly IRgbLed? _led;
+    private readonly IPAddress _listenAddress;
+    private readonly NetworkHost _host;
+    private readonly ChoreThread _thread;
+    private readonly object _gate = new();
+    private bool? _news;
+    private bool _up;
+    private string? _failure;
+
+    public NetworkWatcher(LightingApp app, INetworkAdapter adapter, IRgbLed? led, IPAddress listenAddress)
+    {
+        (_app, _adapter, _led, _listenAddress) = (app, adapter, led, listenAddress);
+        _host = new NetworkHost(app);
+        _thread = new ChoreThread(app.Clock, Step);
+
+        // Subscribing comes first, and the lock keeps an event from being overwritten by this older reading.
+        lock (_gate)
+        {
+            adapter.NetworkConnected += OnConnected;
+            adapter.NetworkDisconnected += OnDisconnected;
+            Report(adapter.IsConnected);
+        }
+    }
+
+    public void Dispose()
+    {
+        _adapter.NetworkConnected -= OnConnected;
+        _adapter.NetworkDisconnected -= OnDisconnected;
+        _thread.Dispose();
+        _host.Dispose();
+    }
+
+    private void OnConnected(INetworkAdapter sender, NetworkConnectionEventArgs args) => Report(up: true);
+
+    // The Wi-Fi adapter still says IsConnected while it raises this.
+    private void OnDisconnected(INetworkAdapter sender, NetworkDisconnectionEventArgs args) => Report(up: false);
+
+    private void Report(bool up)
+    {
+        lock (_gate)
+        {
+            _news = up;
+        }
+
+        _thread.Wake();
+    }
+
+    private TimeSpan Step(TimeSpan now)
+    {
+        bool? news;
+        lock (_gate)
+        {
+            (news, _news) = (_news, null);
+        }
+
+        if (news is not null || _failure is not null)
+        {
+            _up = news ?? _up;
+            Follow();
+        }
+
+        return RetryPeriod;
+    }
+
+    private void Follow()
+    {
+        try
+        {
+            if (_up)
+            {
+                // The address comes from the adapter, because Ethernet's event always reports loopback.
+                _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7"));
+            }
+            else
+            {
+                _host.Close();
+                _app.Log.Info("Waiting for the network. The lights and buttons work without it.");
+            }
+
+            _failure = null;
+        }
+        catch (Exception failure)
+        {
+            // Whatever the radio throws, the lights go on.
+            if (_failure != failure.Reason())
+            {
+                _failure = failure.Reason();
+                _app.Log.Warn(_failure);
+            }
+        }
+
+        _led?.SetColor(!_up ? StatusColor.Offline : _failure is null ? StatusColor.Online : StatusColor.CannotListen);
+    }
+}

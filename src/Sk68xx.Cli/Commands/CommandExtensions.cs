@@ -1,8 +1,0 @@
-using System.CommandLine;
-
-namespace Sk68xx.Cli;
-
-internal static class CommandExtensions
-{
-    public static void AddOptions(this Command command, params Option[] options) => Array.ForEach(options, command.Add);
-}

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Sk68xx.Lighting;
+using Sk68xx.Network;
+
+namespace Sk68xx.Simulator;
+
+internal sealed class RunCommand : Command
+{
+    private readonly Option<string> _config = new("--config") { Description = $"The configuration. By default {ConfigReader.FileName}, if it is in this folder.", HelpName = "FILE" };
+    private readonly Option<string> _state = new("--state") { Description = "Where presets and the last state are kept. By default in your local application data.", HelpName = "DIR" };
+    private readonly Option<string> _spi = new("--spi") { Description = "Drive real LEDs from a Linux SPI device, such as /dev/spidev0.0.", HelpName = "DEVICE" };
+    private readonly Option<string> _listen = new("--listen") { Description = "The address to listen on: 0.0.0.0 lets other devices in. By default this machine only.", HelpName = "ADDR" };
+    private readonly Option<int?> _port = CommonOptions.Count("--port", $"The port of the page and the API: 0 picks a free one. By default Web.Port, or {DesktopSite.DefaultPort}.", 0, ushort.MaxValue);
+    private readonly Option<long?> _clock = CommonOptions.Clock("The SPI clock, such as 3000000 or 3.2MHz. Without it, the Meadow F7's clocks and transfer limit, or 3.3 MHz with --spi.");
+    private readonly Option<int?> _frames = CommonOptions.Count("--frames", "Render this many frames on a simulated clock, with no network and no saved state, and exit.", 1, int.MaxValue);
+    private readonly Option<string> _record = new("--record") { Description = "Write each frame's SPI bytes to this file.", HelpName = "FILE" };
+    private readonly Terminal _terminal;
+
+    public RunCommand(Terminal terminal, CancellationToken cancellation)
+        : base("run", "Run the lighting controller, and show what a strip would decode.")
+    {
+        _terminal = terminal;
+        this.AddOptions(_config, _state, _listen, _port, _spi, _clock, _frames, _record);
+        SetAction(parsed => Execute(parsed, cancellation));
+    }
+
+    private static string DefaultStateDirectory()
+    {
+        return Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "sk68xx");
+    }
+
+    private int Execute(ParseResult parsed, CancellationToken cancellation)
+    {
+        AppConfig config = ReadConfig(parsed.GetValue(_config));
+        using SpiOutput? spi = parsed.GetValue(_spi) is { } device ? Spidev.OfThisMachine.Open(device, config.Strip, parsed.GetValue(_clock), _terminal) : null;
+        TimingPlan plan = spi?.Plan ?? CommonOptions.Plan(config.Strip.Chip, parsed.GetValue(_clock), config.Strip.MarginNs);
+        plan.RequireFit(config.Strip.Pixels);
+        string state = parsed.GetValue(_state) ?? DefaultStateDirectory();
+        NetworkSite site = DesktopSite.At(parsed.GetValue(_listen), parsed.GetValue(_port) ?? config.Web.Port ?? DesktopSite.DefaultPort, state);
+
+        using FileStream? record = parsed.GetValue(_record) is { } path ? new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0) : null;
+        IStripOutput[] recorder = record is null ? [] : [new StreamOutput(record)];
+        var session = new RunSession(_terminal, config, plan, spi is null ? recorder : [spi, .. recorder]);
+        return parsed.GetValue(_frames) is { } frames
+            ? session.RunFrames(frames, cancellation)
+            : session.RunLive(state, site, cancellation);
+    }
+
+    private AppConfig ReadConfig(string? path)
+    {
+        if (path is not null || File.Exists(ConfigReader.FileName))
+        {
+            return ConfigReader.Read(path ?? ConfigReader.FileName);
+        }
+
+        _terminal.Info($"There is no {ConfigReader.FileName} here, so these are the defaults. Name a file with --config.");
+        return new AppConfig(new StripConfig(Chip.Sk6812, Pixels: 30));
+    }
+}

@@ -1,0 +1,85 @@
+using System.Runtime.InteropServices;
+using Sk68xx.Lighting;
+using Sk68xx.Network;
+
+namespace Sk68xx.Simulator;
+
+/// <summary>One run of the controller on the desktop. Its frames go to a virtual strip, and to any other outputs given.</summary>
+internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan plan, IStripOutput[] outputs)
+{
+    public int RunFrames(int count, CancellationToken cancellation)
+    {
+        var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: false);
+        using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory: null, new SimulatedClock(), terminal);
+        Announce();
+        UntilInterrupted(stop => app.Loop.RunFrames(count, stop.Token), cancellation);
+        if (terminal.IsInteractive)
+        {
+            terminal.Out.WriteLine(string.Join(Environment.NewLine, new LedPicture(config).Lines(leds.Look(), columns: 79, rows: 40)));
+        }
+
+        Summarise(leds);
+        return leds.Look().FrameCount == count ? ExitCode.Done : ExitCode.BadInput;
+    }
+
+    public int RunLive(string stateDirectory, NetworkSite site, CancellationToken cancellation)
+    {
+        var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: true) { MirrorsRealLeds = outputs.OfType<SpiOutput>().Any() };
+        LiveScreen? screen = terminal.IsInteractive ? new LiveScreen(terminal) : null;
+        using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory, new SystemClock(), screen ?? (ILog)terminal);
+        UntilInterrupted(
+            stop =>
+            {
+                Announce();
+                using var network = new NetworkHost(app);
+                network.Open(site);
+                Task lights = Task.Factory.StartNew(() => RunLights(app, stop), TaskCreationOptions.LongRunning);
+                screen?.Run(app, leds, stop);
+                lights.GetAwaiter().GetResult();
+            },
+            cancellation);
+
+        screen?.Flush();
+        Summarise(leds);
+        return ExitCode.Done;
+    }
+
+    private static void RunLights(LightingApp app, CancellationTokenSource stop)
+    {
+        try
+        {
+            app.Run(stop.Token);
+        }
+        finally
+        {
+            stop.Cancel();
+        }
+    }
+
+    /// <summary>Turns Ctrl+C, and a service manager's request to stop, into a cancellation that the work can finish on.</summary>
+    private static void UntilInterrupted(Action<CancellationTokenSource> work, CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        work(stop);
+
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = true;
+            stop.Cancel();
+        }
+    }
+
+    private void Announce()
+    {
+        terminal.Info($"{config.Strip.Pixels} pixels of {plan.Chip} at {plan.ClockHz / 1e6:0.###} MHz, {plan.MarginNs:0} ns inside the datasheet.");
+    }
+
+    private void Summarise(SimulatedStrip leds)
+    {
+        SimulatedStrip.Decoded decoded = leds.Look();
+        string verdict = decoded.Violations is [] ? "no rule broken" : string.Join<Violation>("; ", decoded.Violations);
+        terminal.Info($"The virtual strip decoded {Terminal.Counted(decoded.FrameCount, "frame")}: {verdict}.");
+    }
+}
