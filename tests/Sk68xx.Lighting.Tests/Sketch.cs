@@ -9,6 +9,8 @@ internal sealed class Sketch(Func<Canvas, int, Rgbw> pixel, EffectControls contr
     /// <summary>Green is the effect's time in tenths of a second, and wraps at 200.</summary>
     public static Sketch Tenths { get; } = new((canvas, _) => Rgbw.From8Bit(0, (byte)((canvas.Time + 50_000) / 100_000 % 200), 0));
 
+    public override bool IsStill => !Controls.HasFlag(EffectControls.Speed);
+
     public override void Render(Canvas canvas)
     {
         for (int i = 0; i < canvas.Length; i++)

@@ -62,13 +62,7 @@ internal sealed class EffectPicture(Segment segment, TimeSpan duration, uint see
     private Rgbw[][] Frames(int width, int height, IEnumerable<TimeSpan> moments)
     {
         var clock = EffectClock.Start(TimeSpan.Zero, segment.Speed);
-        return [.. moments.Select(Frame)];
-
-        Rgbw[] Frame(TimeSpan moment)
-        {
-            var canvas = new Canvas(new Rgbw[segment.Length], width, height, segment, seed) { Time = clock.TimeAt(moment) };
-            segment.Effect.Render(canvas);
-            return canvas.Pixels;
-        }
+        var run = new EffectRun(segment, width, height, seed);
+        return [.. moments.Select(moment => (Rgbw[])run.Draw(clock.TimeAt(moment)).Clone())];
     }
 }

@@ -5,7 +5,7 @@ internal sealed record StartupConfig
 {
     public Effect Effect { get; init; } = EffectCatalog.Rainbow;
 
-    public Palette Palette { get; init; } = PaletteCatalog.Default;
+    public Palette Palette { get; init; } = Palette.Default;
 
     public Rgbw Color { get; init; } = Segment.DefaultColor;
 

@@ -8,12 +8,12 @@ namespace Sk68xx.Lighting;
 /// </summary>
 internal sealed class WiringTest() : Effect("Wiring Test", EffectControls.Speed)
 {
-    private static readonly Rgbw Red = Rgbw.Parse("ff0000");
-    private static readonly Rgbw Green = Rgbw.Parse("00ff00");
-    private static readonly Rgbw Blue = Rgbw.Parse("0000ff");
-    private static readonly Rgbw Yellow = Rgbw.Parse("ffff00");
-    private static readonly Rgbw Grey = Rgbw.Parse("606060");
-    private static readonly Rgbw[] Channels = [Red, Green, Blue, Rgbw.Parse("000000ff")];
+    private static readonly Rgbw Red = Rgbw.From8Bit(255, 0, 0);
+    private static readonly Rgbw Green = Rgbw.From8Bit(0, 255, 0);
+    private static readonly Rgbw Blue = Rgbw.From8Bit(0, 0, 255);
+    private static readonly Rgbw Yellow = Rgbw.From8Bit(255, 255, 0);
+    private static readonly Rgbw Grey = Rgbw.From8Bit(96, 96, 96);
+    private static readonly Rgbw[] Channels = [Red, Green, Blue, Rgbw.From8Bit(0, 0, 0, 255)];
 
     public override void Render(Canvas canvas)
     {

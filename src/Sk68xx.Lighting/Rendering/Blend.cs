@@ -6,6 +6,22 @@ internal static unsafe class Blend
     /// <summary>The share that leaves a picture as it is.</summary>
     public const int Whole = 1 << 16;
 
+    public static void Fill(Rgbw[] picture, Rgbw color)
+    {
+        // Span.Fill takes Mono on ARM a hundred instructions for each pixel.
+        int redAndGreen = ((int*)&color)[0];
+        int blueAndFourth = ((int*)&color)[1];
+        fixed (Rgbw* first = picture)
+        {
+            int* end = (int*)first + (2 * picture.Length);
+            for (int* pixel = (int*)first; pixel < end; pixel += 2)
+            {
+                pixel[0] = redAndGreen;
+                pixel[1] = blueAndFourth;
+            }
+        }
+    }
+
     public static void Dim(Span<Rgbw> picture, int share)
     {
         fixed (Rgbw* first = picture)

@@ -12,10 +12,9 @@ internal sealed class Scene
         for (int id = 0; id < segments.Count; id++)
         {
             Segment segment = segments[id];
-            EffectClock clock = previous?._players.ElementAtOrDefault(id) is { } before && before.Segment.Effect == segment.Effect
-                ? before.Clock.WithSpeed(now, segment.Speed)
-                : EffectClock.Start(now, segment.Speed);
-            _players[id] = new SegmentPlayer(stage, segment, id, clock);
+            SegmentPlayer? before = previous?._players.ElementAtOrDefault(id) is { } player && player.Segment.Effect == segment.Effect ? player : null;
+            EffectClock clock = before?.Clock.WithSpeed(now, segment.Speed) ?? EffectClock.Start(now, segment.Speed);
+            _players[id] = new SegmentPlayer(stage, segment, id, clock, before);
         }
 
         Segments = segments;

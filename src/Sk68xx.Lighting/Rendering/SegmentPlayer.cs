@@ -4,21 +4,22 @@ namespace Sk68xx.Lighting;
 internal sealed class SegmentPlayer
 {
     private readonly Stage _stage;
-    private readonly Canvas _canvas;
+    private readonly EffectRun _run;
     private readonly int _width;
+    private readonly int _pictureWidth;
     private readonly int _level;
-    private Effect _effect;
 
-    public SegmentPlayer(Stage stage, Segment segment, int id, EffectClock clock)
+    /// <summary>The effect keeps the pixels and state that it had in <paramref name="before"/>. With null it starts afresh.</summary>
+    public SegmentPlayer(Stage stage, Segment segment, int id, EffectClock clock, SegmentPlayer? before)
     {
         _stage = stage;
-        _effect = segment.Effect;
         Segment = segment;
         Clock = clock;
 
         // A segment of whole rows is a matrix itself. Any other is a line.
         _width = stage.MatrixWidth is { } row && segment.Start % row == 0 && segment.Length % row == 0 ? row : segment.Length;
-        _canvas = new Canvas(stage.Scratch, segment.Mirror ? (_width + 1) / 2 : _width, segment.Length / _width, segment, stage.Seed + (uint)id);
+        _pictureWidth = segment.Mirror ? (_width + 1) / 2 : _width;
+        _run = new EffectRun(segment, _pictureWidth, segment.Length / _width, stage.Seed + (uint)id, before?._run, stage.ReportFailure);
 
         // Gamma comes later, so undo it here: a segment's brightness is a share of light, like the master's.
         _level = (int)Math.Round(Math.Pow(segment.Brightness / 255.0, 1 / stage.Gamma) * Blend.Whole);
@@ -30,19 +31,9 @@ internal sealed class SegmentPlayer
 
     public void Draw(Rgbw[] frame, TimeSpan now)
     {
-        _canvas.Time = Clock.TimeAt(now);
-        try
-        {
-            _effect.Render(_canvas);
-        }
-        catch (Exception failure)
-        {
-            _stage.ReportFailure(_effect, failure);
-            _effect = EffectCatalog.Solid;
-            _effect.Render(_canvas);
-        }
-
-        Span<Rgbw> picture = _canvas.Pixels.AsSpan(0, _canvas.Length);
+        Rgbw[] drawn = _run.Draw(Clock.TimeAt(now));
+        Array.Copy(drawn, _stage.Scratch, drawn.Length);
+        Span<Rgbw> picture = _stage.Scratch.AsSpan(0, drawn.Length);
         if (_level < Blend.Whole)
         {
             Blend.Dim(picture, _level);
@@ -64,9 +55,9 @@ internal sealed class SegmentPlayer
             return;
         }
 
-        for (int y = 0; y < _canvas.Height; y++)
+        for (int y = 0; y < target.Length / _width; y++)
         {
-            Span<Rgbw> half = picture.Slice(y * _canvas.Width, _canvas.Width);
+            Span<Rgbw> half = picture.Slice(y * _pictureWidth, _pictureWidth);
             Span<Rgbw> row = target.Slice(y * _width, _width);
             half.CopyTo(row);
             half.Reverse();

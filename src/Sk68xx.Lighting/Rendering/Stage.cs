@@ -3,7 +3,7 @@ namespace Sk68xx.Lighting;
 /// <summary>What every scene of a strip shares.</summary>
 internal sealed class Stage(AppConfig config, uint seed, Action<Effect, Exception> effectFailed)
 {
-    /// <summary>Effects draw here, one after another.</summary>
+    /// <summary>Pictures are dimmed and turned here, one after another.</summary>
     public Rgbw[] Scratch { get; } = new Rgbw[config.Strip.Pixels];
 
     public int? MatrixWidth { get; } = config.Matrix?.Width;

@@ -21,7 +21,7 @@ internal sealed record Segment(int Start, int Stop)
 
     public byte Intensity { get; init; } = 128;
 
-    public Palette Palette { get; init; } = PaletteCatalog.Default;
+    public Palette Palette { get; init; } = Palette.Default;
 
     public Rgbw Primary { get; init; } = DefaultColor;
 

@@ -61,17 +61,12 @@ internal static class PageCatalog
     /// <summary>The brightest of a few moments of an effect, on a short strip.</summary>
     private static Rgbw[] Glimpse(Effect effect)
     {
+        // An effect that throws shows as Solid here. It is reported when it is played.
+        var run = new EffectRun(Plain with { Effect = effect }, GlimpsePixels, height: 1, seed: 1, failed: (_, _) => { });
         return Enumerable.Range(1, GlimpseMoments)
-            .Select(Picture)
+            .Select(moment => (Rgbw[])run.Draw(moment * MicrosecondsBetweenMoments).Clone())
             .OrderBy(pixels => pixels.Sum(pixel => pixel.R + pixel.G + pixel.B))
             .Last();
-
-        Rgbw[] Picture(int moment)
-        {
-            var canvas = new Canvas(new Rgbw[GlimpsePixels], GlimpsePixels, height: 1, Plain, seed: 1) { Time = moment * MicrosecondsBetweenMoments };
-            effect.Render(canvas);
-            return canvas.Pixels;
-        }
     }
 
     /// <summary>Those of a segment's colours that make a difference to a palette.</summary>

@@ -69,7 +69,8 @@ public class DrawingTests
     [InlineData((6_000_000L << 17) + 3_000_000, OneHalf)]
     public void A_phase_gains_One_in_each_period_and_overflows_on_a_whole_turn(long microseconds, int expected)
     {
-        var canvas = new Canvas(new Rgbw[1], 1, 1, new Segment(0, 1), seed: 1) { Time = microseconds };
+        var canvas = new Canvas(new Rgbw[1], 1, 1, new Segment(0, 1), seed: 1);
+        canvas.Advance(microseconds);
 
         Assert.Equal(expected, canvas.Phase(periodMs: 6000));
     }

@@ -24,7 +24,7 @@ public class EffectCatalogTests
     [Fact]
     public void No_two_effects_look_alike_even_in_the_same_colours()
     {
-        var samples = EffectCatalog.All.Names.ToDictionary(name => name, name => new Film(Film.Playing(name, 30) with { Palette = PaletteCatalog.Fire }).Sample());
+        var samples = EffectCatalog.All.Names.ToDictionary(name => name, name => new Film(Film.Playing(name, 30) with { Palette = Palette.Fire }).Sample());
 
         var alike = samples.SelectMany(a => samples.Where(b => string.CompareOrdinal(a.Key, b.Key) < 0 && Film.MeanStep(a.Value, b.Value) < 0.1).Select(b => $"{a.Key} and {b.Key}"));
 

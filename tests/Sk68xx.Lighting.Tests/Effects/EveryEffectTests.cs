@@ -10,7 +10,7 @@ public class EveryEffectTests
 
     [Theory]
     [MemberData(nameof(Effects))]
-    public void It_sets_every_pixel_and_no_other_whatever_the_shape_settings_and_time(string name)
+    public void It_sets_every_pixel_whatever_the_shape_settings_and_time(string name)
     {
         Gen<(int, int)> shapes = Gen.OneOf(Gen.Select(Gen.Int[1, 400], Gen.Const(1)), Gen.Select(Gen.Int[1, 20], Gen.Int[1, 20]));
         Gen<Palette> palettes = Gen.OneOfConst([.. PaletteCatalog.All]);
@@ -19,11 +19,10 @@ public class EveryEffectTests
         foreach (((int width, int height), byte intensity, Palette palette, long time, uint seed) in cases)
         {
             Segment segment = Film.Playing(name, width * height) with { Intensity = intensity, Palette = palette };
-            Rgbw[] leftovers = [.. Enumerable.Repeat(Other, segment.Length + 3)];
+            var run = new EffectRun(segment, width, height, seed);
+            Array.Fill(run.Pixels, Other);
 
-            segment.Effect.Render(new Canvas(leftovers, width, height, segment, seed) { Time = time });
-
-            Assert.Equal([.. new Film(segment, height, seed).At(time), Other, Other, Other], leftovers);
+            Assert.Equal(new Film(segment, height, seed).At(time), run.Draw(time));
         }
     }
 
@@ -82,7 +81,7 @@ public class EveryEffectTests
                 // Speed acts on the clock, so to respond to it is to respond to time.
                 [EffectControls.Speed] = new Film(usual, height).Sample(from: 2100 * Film.Millisecond),
                 [EffectControls.Intensity] = new Film(usual with { Intensity = 20 }, height).Sample(),
-                [EffectControls.Palette] = new Film(usual with { Palette = PaletteCatalog.Pastel }, height).Sample(),
+                [EffectControls.Palette] = new Film(usual with { Palette = Palette.Pastel }, height).Sample(),
                 [EffectControls.Primary] = new Film(usual with { Primary = Other }, height).Sample(),
                 [EffectControls.Secondary] = new Film(usual with { Secondary = Other }, height).Sample(),
                 [EffectControls.Tertiary] = new Film(usual with { Tertiary = Other }, height).Sample(),

@@ -6,7 +6,7 @@ internal sealed class Film(Segment segment, int height = 1, uint seed = 1)
     public const long Millisecond = 1000;
     public const long Second = 1_000_000;
 
-    private readonly Canvas _canvas = new(new Rgbw[segment.Length], segment.Length / height, height, segment, seed);
+    private readonly EffectRun _run = new(segment, segment.Length / height, height, seed);
 
     public static Segment Playing(string effect, int pixels = 60) => new(0, pixels) { Effect = EffectCatalog.All.Find(effect) };
 
@@ -16,12 +16,7 @@ internal sealed class Film(Segment segment, int height = 1, uint seed = 1)
     /// <summary>The mean over the pixels of their largest difference in a channel, as a share of full scale.</summary>
     public static double MeanStep(Rgbw[] from, Rgbw[] to) => from.Zip(to, Step).Average();
 
-    public Rgbw[] At(long microseconds)
-    {
-        _canvas.Time = microseconds;
-        segment.Effect.Render(_canvas);
-        return (Rgbw[])_canvas.Pixels.Clone();
-    }
+    public Rgbw[] At(long microseconds) => (Rgbw[])_run.Draw(microseconds).Clone();
 
     /// <summary>Frames from 20 seconds, end to end, at a step that is in time with no effect.</summary>
     public Rgbw[] Sample(long from = 0) => [.. Enumerable.Range(0, 60).SelectMany(frame => At(from + (frame * 337 * Millisecond)))];

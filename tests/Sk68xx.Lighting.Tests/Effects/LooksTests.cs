@@ -56,7 +56,7 @@ public class LooksTests
     [Fact]
     public void A_comet_is_halfway_along_halfway_through_its_3_second_lap_with_its_tail_behind()
     {
-        Rgbw[] frame = new Film(Film.Playing("Comet") with { Palette = PaletteCatalog.Primary, Intensity = 0 }).At(1500 * Film.Millisecond);
+        Rgbw[] frame = new Film(Film.Playing("Comet") with { Palette = Palette.Primary, Intensity = 0 }).At(1500 * Film.Millisecond);
 
         // The shortest tail is an eighth of the strip: 7.5 pixels.
         Assert.Equal(Segment.DefaultColor, frame[30]);

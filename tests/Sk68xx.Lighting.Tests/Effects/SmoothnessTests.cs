@@ -25,7 +25,7 @@ public class SmoothnessTests
     [MemberData(nameof(Effects))]
     public void After_a_year_the_picture_still_moves_in_steps_of_milliseconds(string name)
     {
-        double[] steps = Steps(new Film(Film.Playing(name, 16) with { Palette = PaletteCatalog.Rainbow }), Year, seconds: 2);
+        double[] steps = Steps(new Film(Film.Playing(name, 16) with { Palette = Palette.Rainbow }), Year, seconds: 2);
 
         Assert.InRange(steps.Count(step => step > 0), steps.Length / 3, steps.Length);
     }
@@ -34,7 +34,7 @@ public class SmoothnessTests
     [MemberData(nameof(Effects))]
     public void Nothing_jumps_where_a_phase_overflows(string name)
     {
-        var film = new Film(Film.Playing(name, 16) with { Palette = PaletteCatalog.Rainbow });
+        var film = new Film(Film.Playing(name, 16) with { Palette = Palette.Rainbow });
 
         // A phase overflows after 2^16 periods. This tries each round number that a period may be, up to two minutes.
         for (long periodMs = 10; periodMs <= 120_000; periodMs += periodMs < 10_000 ? 10 : 100)

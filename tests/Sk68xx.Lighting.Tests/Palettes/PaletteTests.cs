@@ -41,7 +41,7 @@ public class PaletteTests
     [InlineData("000000", "000000", "000000")]
     public void Shades_run_from_a_deeper_primary_to_a_paler_one(string primary, string deep, string pale)
     {
-        ColorRing shades = PaletteCatalog.Shades.For(Colored with { Primary = Rgbw.Parse(primary) });
+        ColorRing shades = Palette.Shades.For(Colored with { Primary = Rgbw.Parse(primary) });
 
         Assert.Equal(new[] { deep, primary, pale }.Select(hex => Rgbw.Parse(hex).To8Bit()), shades.Stops.Take(3).Select(stop => stop.To8Bit()));
     }

@@ -28,7 +28,7 @@ public sealed class PageAccessibilityTests(Chromium chromium) : PageTest(chromiu
     public async Task Every_control_has_a_name_and_room_for_a_finger_on_a_small_phone()
     {
         await Prepare(Rig.Plain(4, Chip.Skc6812NeutralWhite), new() { ViewportSize = new() { Width = 320, Height = 568 } });
-        var longNamed = new Segment(0, 2) { Name = new string('W', LightState.MaxNameLength), Effect = EffectCatalog.Rainbow, Palette = PaletteCatalog.ThreeColors };
+        var longNamed = new Segment(0, 2) { Name = new string('W', LightState.MaxNameLength), Effect = EffectCatalog.Rainbow, Palette = Palette.ThreeColors };
         Elsewhere(state => state with { Segments = [longNamed, new Segment(2, 4)] });
         Rig.App.Presets.Save(1, longNamed.Name, Rig.State);
         await Load();

@@ -71,7 +71,7 @@ public sealed class SegmentEditingTests(Chromium chromium) : PageTest(chromium)
     public async Task A_segment_is_reversed_and_mirrored()
     {
         await Prepare();
-        Elsewhere(state => state.WithSelected(segment => segment with { Effect = EffectCatalog.All.Find("Gradient"), Palette = PaletteCatalog.TwoColors }));
+        Elsewhere(state => state.WithSelected(segment => segment with { Effect = EffectCatalog.All.Find("Gradient"), Palette = Palette.TwoColors }));
         await Load();
         await OpenSegment("Segment 1");
         Assert.True(Rig.Settled() is [Dark, _, _, Red]);

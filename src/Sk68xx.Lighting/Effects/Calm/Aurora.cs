@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Curtains of light with a bright hem and drifting rays. A strip is a slice through their middle.</summary>
-internal sealed class Aurora() : Effect("Aurora", Usual)
+internal sealed class Aurora() : Effect("Aurora", Usual, Palette.Aurora)
 {
     public override string IntensityLabel => "Activity";
 
@@ -11,11 +11,11 @@ internal sealed class Aurora() : Effect("Aurora", Usual)
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Aurora);
+        ColorRing colors = canvas.Colors;
         int sway = canvas.Phase(3100);
         int drift = canvas.Phase(5300);
         int shimmer = canvas.Phase(900);
-        int faintest = canvas.Intensity(One * 3 / 4, 0);
+        int faintest = canvas.IntensityBetween(One * 3 / 4, 0);
         canvas.Fill(Rgbw.Black);
         for (int x = 0; x < canvas.Width; x++)
         {

@@ -3,17 +3,17 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Slow breaths that swell from the middle.</summary>
-internal sealed class Breathe() : Effect("Breathe", Usual | EffectControls.Primary | EffectControls.Secondary)
+internal sealed class Breathe() : Effect("Breathe", Usual | EffectControls.Primary | EffectControls.Secondary, Palette.Primary)
 {
     public override string IntensityLabel => "Depth";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Primary);
+        ColorRing colors = canvas.Colors;
         int breath = canvas.Phase(5000);
         int hue = canvas.Phase(40_000);
-        int depth = canvas.Intensity(One * 2 / 5, One);
-        canvas.Fill(canvas.Segment.Secondary);
+        int depth = canvas.IntensityBetween(One * 2 / 5, One);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             for (int x = 0; x < row.Length; x++)

@@ -3,16 +3,16 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Flames that burn quietly until a draught sets them fluttering. They redden as they dip.</summary>
-internal sealed class Candle() : Effect("Candle", Usual | EffectControls.Primary)
+internal sealed class Candle() : Effect("Candle", Usual | EffectControls.Primary, Palette.Shades)
 {
     public override string IntensityLabel => "Draught";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        ColorRing colors = canvas.Colors;
         int flutter = canvas.Phase(130);
         int gust = canvas.Phase(1300);
-        int draught = canvas.Intensity(One / 4, One);
+        int draught = canvas.IntensityBetween(One / 4, One);
         canvas.Fill(Rgbw.Black);
         foreach (Lane row in canvas.Rows)
         {

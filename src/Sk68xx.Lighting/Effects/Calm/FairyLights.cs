@@ -3,17 +3,17 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>A string of bulbs in the palette's colours, each glowing in its own time.</summary>
-internal sealed class FairyLights() : Effect("Fairy Lights", Usual | EffectControls.Secondary)
+internal sealed class FairyLights() : Effect("Fairy Lights", Usual | EffectControls.Secondary, Palette.Festive)
 {
     public override string IntensityLabel => "Spacing";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Festive);
+        ColorRing colors = canvas.Colors;
         int glow = canvas.Phase(900);
-        int spacing = canvas.Intensity(1, 4);
+        int spacing = canvas.IntensityBetween(1, 4);
         int bulb = 0;
-        canvas.Fill(canvas.Segment.Secondary);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             for (int x = row.Index % spacing; x < row.Length; x += spacing)

@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>A strong beat and a softer one, spreading from the middle.</summary>
-internal sealed class Heartbeat() : Effect("Heartbeat", Usual | EffectControls.Secondary)
+internal sealed class Heartbeat() : Effect("Heartbeat", Usual | EffectControls.Secondary, Palette.Rose)
 {
     public override string IntensityLabel => "Reach";
 
@@ -11,10 +11,10 @@ internal sealed class Heartbeat() : Effect("Heartbeat", Usual | EffectControls.S
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Rose);
+        ColorRing colors = canvas.Colors;
         int beat = canvas.Phase(1300);
-        int falloff = canvas.Intensity(One, 0);
-        canvas.Fill(canvas.Segment.Secondary);
+        int falloff = canvas.IntensityBetween(One, 0);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             for (int x = 0; x < row.Length; x++)

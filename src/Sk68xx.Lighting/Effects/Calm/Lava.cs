@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Warm blobs that swell, merge and part, as in a lava lamp.</summary>
-internal sealed class Lava() : Effect("Lava", Usual)
+internal sealed class Lava() : Effect("Lava", Usual, Palette.Lava)
 {
     public override string IntensityLabel => "Blob size";
 
@@ -11,11 +11,11 @@ internal sealed class Lava() : Effect("Lava", Usual)
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Lava);
+        ColorRing colors = canvas.Colors;
         int rise = canvas.Phase(3300);
         int sink = canvas.Phase(4700);
         int drift = canvas.Phase(7900);
-        int surface = canvas.Intensity(One * 5 / 4, OneHalf);
+        int surface = canvas.IntensityBetween(One * 5 / 4, OneHalf);
         foreach (Lane row in canvas.Rows)
         {
             int down = row.Index * canvas.Grain;

@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Swells that cross and bend each other, with foam where their crests meet.</summary>
-internal sealed class Ocean() : Effect("Ocean", Usual)
+internal sealed class Ocean() : Effect("Ocean", Usual, Palette.Ocean)
 {
     public override string IntensityLabel => "Surf";
 
@@ -11,11 +11,11 @@ internal sealed class Ocean() : Effect("Ocean", Usual)
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Ocean);
+        ColorRing colors = canvas.Colors;
         int roll = canvas.Phase(3700);
         int backwash = canvas.Phase(2900);
         int current = canvas.Phase(4300);
-        int surf = canvas.Intensity(OneHalf, One * 3 / 2);
+        int surf = canvas.IntensityBetween(OneHalf, One * 3 / 2);
         foreach (Lane row in canvas.Rows)
         {
             int down = row.Index * canvas.Grain;

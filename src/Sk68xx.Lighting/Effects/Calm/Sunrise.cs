@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>A glow on the horizon that grows into daylight, and stays.</summary>
-internal sealed class Sunrise() : Effect("Sunrise", Usual)
+internal sealed class Sunrise() : Effect("Sunrise", Usual, Palette.Dawn)
 {
     public override string IntensityLabel => "Length of dawn";
 
@@ -12,10 +12,10 @@ internal sealed class Sunrise() : Effect("Sunrise", Usual)
     public override void Render(Canvas canvas)
     {
         // A minute at the middle intensity, doubling with every 32 steps.
-        double dawn = 60e6 * Math.Pow(2, canvas.Intensity(-128, 127) / 32.0);
+        double dawn = 60e6 * Math.Pow(2, canvas.IntensityBetween(-128, 127) / 32.0);
         int day = (int)(One * Math.Min(1, canvas.Time / dawn));
 
-        ColorRing colors = canvas.Colors(PaletteCatalog.Dawn);
+        ColorRing colors = canvas.Colors;
         int haze = canvas.Phase(9000);
         canvas.Fill(Rgbw.Black);
         foreach (Lane row in canvas.Rows)

@@ -1,83 +1,142 @@
-using static Sk68xx.Lighting.Fixed;
+using System.Runtime.CompilerServices;
 
 namespace Sk68xx.Lighting;
 
-/// <summary>What an effect draws on, and all that it may know. A strip is a canvas one pixel high.</summary>
-internal sealed class Canvas
+/// <summary>
+/// What an effect draws on, with the time and the settings to draw by. It is one segment's picture, whatever the wiring:
+/// a strip is a canvas one pixel high. Colours are as a screen would show them, before gamma and brightness.
+/// </summary>
+public sealed partial class Canvas
 {
-    private Palette? _palette;
-    private ColorRing _colors = ColorRing.White;
+    private readonly double _pixelWidth;
+    private readonly double _pixelHeight;
+    private Random? _random;
 
-    public Canvas(Rgbw[] pixels, int width, int height, Segment segment, uint seed)
+    internal Canvas(Rgbw[] pixels, int width, int height, Segment segment, uint seed)
     {
-        (Pixels, Width, Height, Segment) = (pixels, width, height, segment);
+        Pixels = pixels;
+        Width = width;
+        Height = height;
+        Segment = segment;
         Seed = Noise.Hash((int)seed, 1);
+        Colors = (segment.Palette == Palette.Default ? segment.Effect.Palette : segment.Palette).For(segment);
         FeatureSize = (int)Math.Sqrt(2 * Math.Max(width, height)) + 1;
-        Grain = One / FeatureSize;
-
-        Rows = Lanes(height, width, y => y * width, stride: 1);
-        Upwards = height == 1 ? Rows : Lanes(width, height, x => Length - width + x, stride: -width);
-        Downwards = height == 1 ? Lanes(1, width, _ => width - 1, stride: -1) : Lanes(width, height, x => x, stride: width);
+        Grain = Fixed.One / FeatureSize;
+        _pixelWidth = 1.0 / width;
+        _pixelHeight = 1.0 / height;
     }
 
-    /// <summary>Row by row. It may be longer than <see cref="Length"/>, and holds leftovers at the start of a frame.</summary>
-    public Rgbw[] Pixels { get; }
-
+    /// <summary>Pixels in a row.</summary>
     public int Width { get; }
 
+    /// <summary>Rows. A strip has one.</summary>
     public int Height { get; }
 
+    /// <summary>Pixels in all.</summary>
     public int Length => Width * Height;
 
-    /// <summary>The colours, palette and intensity to draw with.</summary>
-    public Segment Segment { get; }
+    /// <summary>Every pixel, row by row from the top left. They stay as the last frame left them, and start black.</summary>
+    public Rgbw[] Pixels { get; }
 
+    /// <summary>The segment's intensity, from 0 to 1.</summary>
+    public double Intensity => Segment.Intensity / 255.0;
+
+    /// <summary>The segment's speed, from 0 to 1. It already sets the pace of <see cref="Seconds"/>, so few effects need it.</summary>
+    public double Speed => Segment.Speed / 255.0;
+
+    /// <summary>The segment's first colour.</summary>
+    public Rgbw Primary => Segment.Primary;
+
+    /// <summary>The segment's second colour. It is black by default, and usually the background.</summary>
+    public Rgbw Secondary => Segment.Secondary;
+
+    /// <summary>The segment's third colour.</summary>
+    public Rgbw Tertiary => Segment.Tertiary;
+
+    /// <summary>A number for <see cref="Noise"/> that differs between segments, and stays the same from run to run.</summary>
     public int Seed { get; }
 
-    /// <summary>Microseconds since the effect started, at the middle speed. It runs faster or slower with the speed.</summary>
-    public long Time { get; set; }
+    /// <summary>The segment's own random numbers. They start from <see cref="Seed"/>, so a test sees the same ones each time.</summary>
+    public Random Random => _random ??= new Random(Seed);
 
-    /// <summary>Pixels for a wave or a cloud. A longer strip gets larger ones and more of them: 5 of 8 pixels, 25 of 300.</summary>
-    public int FeatureSize { get; }
+    /// <summary>What an <see cref="Effect{TState}"/> remembers.</summary>
+    internal object? State { get; set; }
 
-    /// <summary>A pixel's share of a feature.</summary>
-    public int Grain { get; }
-
-    /// <summary>From the top, each running left to right.</summary>
-    public Lane[] Rows { get; }
-
-    /// <summary>The columns, each running up from the ground. A strip is one column, standing on its first pixel.</summary>
-    public Lane[] Upwards { get; }
-
-    /// <summary>The same columns, each running down to the ground.</summary>
-    public Lane[] Downwards { get; }
-
-    /// <summary>The time as a phase, which gains One in each period.</summary>
-    public int Phase(int periodMs)
-    {
-        long period = periodMs * 1000L;
-        return (int)((Time / period * One) + (Time % period * One / period));
-    }
-
-    /// <summary>The segment's intensity, on a scale of the effect's choosing.</summary>
-    public int Intensity(int least, int most) => least + ((most - least) * Segment.Intensity / byte.MaxValue);
+    internal Segment Segment { get; }
 
     /// <summary>The segment's palette, or the effect's own if that is Default.</summary>
-    public ColorRing Colors(Palette own)
-    {
-        Palette palette = Segment.Palette == PaletteCatalog.Default ? own : Segment.Palette;
-        if (palette != _palette)
-        {
-            (_palette, _colors) = (palette, palette.For(Segment));
-        }
+    internal ColorRing Colors { get; }
 
-        return _colors;
+    /// <summary>A pixel by its number, from 0, row by row.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such pixel.</exception>
+    public Rgbw this[int pixel]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Pixels[Checked(pixel)];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => Pixels[Checked(pixel)] = value;
     }
 
-    public void Fill(Rgbw color) => Pixels.AsSpan(0, Length).Fill(color);
-
-    private Lane[] Lanes(int count, int length, Func<int, int> first, int stride)
+    /// <summary>A pixel by its column and row, from 0 at the top left.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such pixel.</exception>
+    public Rgbw this[int column, int row]
     {
-        return [.. Enumerable.Range(0, count).Select(index => new Lane(this, first(index), stride, length, index, count))];
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Pixels[Checked(column, row)];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => Pixels[Checked(column, row)] = value;
+    }
+
+    /// <summary>How far across the middle of a pixel lies, from 0 at the left edge or a strip's start to 1 at the other.</summary>
+    /// <param name="pixel">Its number, row by row.</param>
+    public double X(int pixel) => (pixel - (RowOf(pixel) * Width) + 0.5) * _pixelWidth;
+
+    /// <summary>How far down the middle of a pixel lies, from 0 at the top edge to 1 at the bottom. On a strip it is 0.5.</summary>
+    /// <param name="pixel">Its number, row by row.</param>
+    public double Y(int pixel) => (RowOf(pixel) + 0.5) * _pixelHeight;
+
+    /// <summary>A colour from the palette, taken as a ring: its colours are spread from 0 to 1, and then come round again.</summary>
+    public Rgbw ColorAt(double place) => Colors.At(Fixed.FromTurns(place));
+
+    /// <summary>A colour from the palette, taken as a scale: the first at 0 or less, and the last at 1 or more.</summary>
+    public Rgbw Shade(double level) => Colors.At(Colors.Shade(Fixed.FromLevel(level)));
+
+    /// <summary>Sets every pixel.</summary>
+    public void Fill(Rgbw color) => Blend.Fill(Pixels, color);
+
+    /// <summary>Dims every pixel, which leaves trails of whatever moves.</summary>
+    /// <param name="share">What remains: 0 gives black, and 1 changes nothing.</param>
+    public void Dim(double share) => Blend.Dim(Pixels, 2 * Fixed.FromLevel(share));
+
+    /// <summary>Takes over all but the pixels from the canvas that the same effect drew on until now.</summary>
+    internal void CarryOnFrom(Canvas before)
+    {
+        State = before.State;
+        Time = before.Time;
+        _random = before._random;
+    }
+
+    // The board's JIT calls a helper to divide ints, but multiplies doubles in one instruction.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RowOf(int pixel) => (int)((pixel + 0.5) * _pixelWidth);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Checked(int pixel) => (uint)pixel < (uint)Pixels.Length ? pixel : ThrowOutside(pixel);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Checked(int column, int row) => (uint)column < (uint)Width && (uint)row < (uint)Height ? (row * Width) + column : ThrowOutside(column, row);
+
+    private int ThrowOutside(int pixel)
+    {
+        throw new ArgumentOutOfRangeException(nameof(pixel), $"There is no pixel {pixel}: the canvas has 0 to {Length - 1}.");
+    }
+
+    private int ThrowOutside(int column, int row)
+    {
+        throw new ArgumentOutOfRangeException(
+            (uint)column < (uint)Width ? nameof(row) : nameof(column),
+            $"There is no pixel at [{column}, {row}]: the canvas has columns 0 to {Width - 1} and rows 0 to {Height - 1}.");
     }
 }

@@ -3,17 +3,20 @@ using System.Runtime.CompilerServices;
 namespace Sk68xx.Lighting;
 
 /// <summary>
-/// The arithmetic of effects: ints in which <see cref="One"/> stands for 1, so that a product fits 32 bits. A level runs
+/// The fast arithmetic of effects: ints in which <see cref="One"/> stands for 1, so that a product fits 32 bits. A level runs
 /// from 0 to One. A phase counts turns and may overflow, which nothing periodic notices: so add to a phase, or multiply
 /// it by a whole number, but never divide it.
 /// </summary>
-internal static class Fixed
+public static class Fixed
 {
+    /// <summary>A full level, or a whole turn.</summary>
     public const int One = 1 << Bits;
+
+    /// <summary>Half of <see cref="One"/>.</summary>
     public const int OneHalf = One / 2;
 
     /// <summary>The golden ratio's share of a turn. Its multiples keep well apart, however many there are.</summary>
-    public const int Golden = (int)(One * 0.381966);
+    internal const int Golden = (int)(One * 0.381966);
 
     private const int Bits = 15;
 
@@ -21,9 +24,11 @@ internal static class Fixed
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Times(int a, int b) => (a * b) >> Bits;
 
+    /// <summary>A level times itself, which keeps low levels low for longer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Squared(int level) => (level * level) >> Bits;
 
+    /// <summary>A share of the way from one number to another. They must be less than twice <see cref="One"/> apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Mix(int from, int to, int share) => from + (((to - from) * share) >> Bits);
 
@@ -35,6 +40,7 @@ internal static class Fixed
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Whole(int value) => value >> Bits;
 
+    /// <summary>What is left beyond the whole turns, as a level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Fraction(int value) => value & (One - 1);
 
@@ -56,5 +62,22 @@ internal static class Fixed
 
     /// <summary>Unlike <see cref="Math.Abs(int)"/>, this has no overflow check to pay for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Abs(int value) => (value ^ (value >> 31)) - (value >> 31);
+    internal static int Abs(int value) => (value ^ (value >> 31)) - (value >> 31);
+
+    /// <summary>The nearest level to a plain number. NaN gives 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int FromLevel(double level) => level >= 1 ? One : level > 0 ? (int)((level * One) + 0.5) : 0;
+
+    /// <summary>A plain number of turns as a phase. NaN and the infinities give 0.</summary>
+    internal static int FromTurns(double turns)
+    {
+        // A phase overflows at this many turns. A cast would not, so take off the overflows first.
+        const int Overflow = 1 << (32 - Bits);
+        if (turns is not (>= 0 and < Overflow / 2))
+        {
+            turns -= Overflow * Math.Floor((turns / Overflow) + 0.5);
+        }
+
+        return double.IsNaN(turns) ? 0 : (int)(turns * One);
+    }
 }

@@ -27,24 +27,6 @@ internal sealed class Lane(Canvas canvas, int first, int stride, int length, int
     public int FromMiddle(int pixel) => 2 * Polar.Distance(Along(pixel) - OneHalf, Across - OneHalf);
 
     /// <summary>Lays the colour at a place on the ring over a pixel. An opacity beyond 0 to One counts as the nearer of them.</summary>
-    public void Paint(int pixel, ColorRing colors, int place, int opacity = One)
-    {
-        if (opacity <= 0)
-        {
-            return;
-        }
-
-        // Nearly every pixel passes through here. Mono is slow to pass and return structs, so it is all done in one go.
-        int position = Fraction(place) * colors.Count;
-        int share = Fraction(position);
-        int cover = opacity < One ? opacity : One;
-        ref Rgbw from = ref colors.Stops[Whole(position)];
-        ref Rgbw to = ref colors.Stops[Whole(position) + 1];
-        ref Rgbw target = ref _pixels[first + (pixel * stride)];
-        target = Rgbw.From16Bit(
-            (ushort)Mix(target.R, Mix(from.R, to.R, share), cover),
-            (ushort)Mix(target.G, Mix(from.G, to.G, share), cover),
-            (ushort)Mix(target.B, Mix(from.B, to.B, share), cover),
-            (ushort)Mix(target.W, Mix(from.W, to.W, share), cover));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Paint(int pixel, ColorRing colors, int place, int opacity = One) => colors.Paint(ref _pixels[first + (pixel * stride)], place, opacity);
 }

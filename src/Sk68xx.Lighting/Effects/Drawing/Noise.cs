@@ -4,12 +4,18 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Chance without state: the same arguments always give the same answer.</summary>
-internal static class Noise
+public static class Noise
 {
     // Any large odd numbers with well-mixed bits would do.
     private const int StirX = 0x2C9277B5;
     private const int StirY = 0x5F356495;
     private const int Stir = 0x6D2B79F5;
+
+    /// <summary>
+    /// A smooth landscape from 0 to 1, with hills and valleys about 1 apart, for clouds, flames and flicker. Give it a
+    /// position and the time. <see cref="At"/> is the fast form.
+    /// </summary>
+    public static double Clouds(double x, double y) => At(FromTurns(x), FromTurns(y)) * (1.0 / One);
 
     /// <summary>A new seed for the nth of something: a pixel, a drop, a turn of the clock.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -20,7 +26,7 @@ internal static class Noise
         return bits ^ (bits >>> 16);
     }
 
-    /// <summary>The nth random level of a seed.</summary>
+    /// <summary>The nth random level of a seed, from 0 up to <see cref="One"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Level(int seed, int n) => Fraction(Hash(seed, n));
 

@@ -3,17 +3,17 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Balls that are thrown up, and bounce lower and lower until they are thrown again.</summary>
-internal sealed class Bounce() : Effect("Bounce", Usual | EffectControls.Secondary)
+internal sealed class Bounce() : Effect("Bounce", Usual | EffectControls.Secondary, Palette.Neon)
 {
     public override string IntensityLabel => "Balls";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Neon);
+        ColorRing colors = canvas.Colors;
         Lane[] columns = canvas.Upwards;
         int clock = canvas.Phase(9000);
-        int balls = canvas.Intensity(1, 6) * (1 + (columns.Length / 8));
-        canvas.Fill(canvas.Segment.Secondary);
+        int balls = canvas.IntensityBetween(1, 6) * (1 + (columns.Length / 8));
+        canvas.Fill(canvas.Secondary);
         for (int ball = 0; ball < balls; ball++)
         {
             Lane column = columns[((2 * ball) + 1) * columns.Length / (2 * balls)];

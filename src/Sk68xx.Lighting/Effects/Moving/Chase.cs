@@ -3,17 +3,17 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Evenly spaced lights on the march, as round a theatre's sign.</summary>
-internal sealed class Chase() : Effect("Chase", Usual | EffectControls.Primary | EffectControls.Secondary)
+internal sealed class Chase() : Effect("Chase", Usual | EffectControls.Primary | EffectControls.Secondary, Palette.Shades)
 {
     public override string IntensityLabel => "Spacing";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        ColorRing colors = canvas.Colors;
         int march = canvas.Phase(800);
         int hue = canvas.Phase(6400);
-        int step = One / canvas.Intensity(3, 12);
-        canvas.Fill(canvas.Segment.Secondary);
+        int step = One / canvas.IntensityBetween(3, 12);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             // Rows lag by their distance from the middle one, which makes arrows on a matrix.

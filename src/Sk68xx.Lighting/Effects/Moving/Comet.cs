@@ -3,16 +3,16 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>A bright head with a cooling tail, which leaves at one end as it enters at the other.</summary>
-internal sealed class Comet() : Effect("Comet", Usual | EffectControls.Primary | EffectControls.Secondary)
+internal sealed class Comet() : Effect("Comet", Usual | EffectControls.Primary | EffectControls.Secondary, Palette.Shades)
 {
     public override string IntensityLabel => "Tail length";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        ColorRing colors = canvas.Colors;
         int lap = canvas.Phase(3000);
-        int tail = canvas.Intensity(One / 8, One) * canvas.Width;
-        canvas.Fill(canvas.Segment.Secondary);
+        int tail = canvas.IntensityBetween(One / 8, One) * canvas.Width;
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             // On a matrix, the outer rows trail behind and are fainter.

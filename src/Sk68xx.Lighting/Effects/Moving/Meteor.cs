@@ -3,17 +3,17 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Shooting stars from either end, whose trails crumble into embers.</summary>
-internal sealed class Meteor() : Effect("Meteor", Usual | EffectControls.Secondary)
+internal sealed class Meteor() : Effect("Meteor", Usual | EffectControls.Secondary, Palette.Ice)
 {
     public override string IntensityLabel => "Trail length";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Ice);
+        ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(5400);
         int meteors = canvas.Height > 1 ? 1 : 3;
-        int burn = canvas.Intensity(24, 8);
-        canvas.Fill(canvas.Segment.Secondary);
+        int burn = canvas.IntensityBetween(24, 8);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             for (int slot = 0; slot < meteors; slot++)

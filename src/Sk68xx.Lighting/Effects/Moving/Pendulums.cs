@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Each swings a little faster than the last, so they snake, scatter and fall into line again.</summary>
-internal sealed class Pendulums() : Effect("Pendulums", Usual | EffectControls.Secondary)
+internal sealed class Pendulums() : Effect("Pendulums", Usual | EffectControls.Secondary, Palette.Rainbow)
 {
     private const int SlowestSwings = 12;
 
@@ -11,11 +11,11 @@ internal sealed class Pendulums() : Effect("Pendulums", Usual | EffectControls.S
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Rainbow);
+        ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(60_000);
         int count = canvas.Height > 1 ? canvas.Height : Math.Clamp(canvas.Width / 8, 3, 9);
-        int radius = One + (canvas.Intensity(0, One / 4) * canvas.FeatureSize);
-        canvas.Fill(canvas.Segment.Secondary);
+        int radius = One + (canvas.IntensityBetween(0, One / 4) * canvas.FeatureSize);
+        canvas.Fill(canvas.Secondary);
         for (int bob = 0; bob < count; bob++)
         {
             Lane row = canvas.Rows[bob % canvas.Height];

@@ -3,18 +3,18 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>An eye that sweeps to and fro, slowing at each end and leaving an afterglow.</summary>
-internal sealed class Scanner() : Effect("Scanner", Usual | EffectControls.Primary | EffectControls.Secondary)
+internal sealed class Scanner() : Effect("Scanner", Usual | EffectControls.Primary | EffectControls.Secondary, Palette.Shades)
 {
     public override string IntensityLabel => "Afterglow";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        ColorRing colors = canvas.Colors;
         int steady = canvas.Phase(3200);
         int sweep = steady + ((Wave((2 * steady) - (One / 4)) - OneHalf) / 10);
-        int fade = One * 256 / canvas.Intensity(One / 20, One * 2 / 5);
+        int fade = One * 256 / canvas.IntensityBetween(One / 20, One * 2 / 5);
         int edge = Math.Min(2 * canvas.Width, 64);
-        canvas.Fill(canvas.Segment.Secondary);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             for (int x = 0; x < row.Length; x++)

@@ -3,18 +3,18 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Colour sweeps in from one end, and the background sweeps in after it.</summary>
-internal sealed class Wipe() : Effect("Wipe", Usual | EffectControls.Primary | EffectControls.Secondary)
+internal sealed class Wipe() : Effect("Wipe", Usual | EffectControls.Primary | EffectControls.Secondary, Palette.Shades)
 {
     public override string IntensityLabel => "Sharpness";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(4000);
-        int sharpness = canvas.Intensity(1, 16);
+        int sharpness = canvas.IntensityBetween(1, 16);
         int edge = Fraction(2 * clock) * (sharpness + 1);
         bool filling = Fraction(clock) < OneHalf;
-        canvas.Fill(canvas.Segment.Secondary);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             for (int x = 0; x < row.Length; x++)

@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Waves that bend one another into flowing bands of colour.</summary>
-internal sealed class Plasma() : Effect("Plasma", Usual)
+internal sealed class Plasma() : Effect("Plasma", Usual, Palette.Neon)
 {
     public override string IntensityLabel => "Detail";
 
@@ -11,11 +11,11 @@ internal sealed class Plasma() : Effect("Plasma", Usual)
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Neon);
+        ColorRing colors = canvas.Colors;
         int first = canvas.Phase(7300);
         int second = canvas.Phase(5900);
         int third = canvas.Phase(11_300);
-        int step = Times(canvas.Grain, canvas.Intensity(One / 12, One * 2 / 5));
+        int step = Times(canvas.Grain, canvas.IntensityBetween(One / 12, One * 2 / 5));
         foreach (Lane row in canvas.Rows)
         {
             int down = row.Index * step;

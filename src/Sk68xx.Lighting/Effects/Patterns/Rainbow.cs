@@ -3,15 +3,15 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>The whole palette, flowing along.</summary>
-internal sealed class Rainbow() : Effect("Rainbow", Usual)
+internal sealed class Rainbow() : Effect("Rainbow", Usual, Palette.Rainbow)
 {
     public override string IntensityLabel => "Spread";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Rainbow);
+        ColorRing colors = canvas.Colors;
         int turn = canvas.Phase(6000);
-        int spread = canvas.Intensity(0, 2 * One);
+        int spread = canvas.IntensityBetween(0, 2 * One);
         foreach (Lane row in canvas.Rows)
         {
             int start = Times((row.Across - OneHalf) / 2, spread) - turn;

@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Rings that spread from drops on still water.</summary>
-internal sealed class Ripples() : Effect("Ripples", Usual | EffectControls.Secondary)
+internal sealed class Ripples() : Effect("Ripples", Usual | EffectControls.Secondary, Palette.Aurora)
 {
     public override string IntensityLabel => "Drops";
 
@@ -11,10 +11,10 @@ internal sealed class Ripples() : Effect("Ripples", Usual | EffectControls.Secon
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Aurora);
+        ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(3400);
-        int drops = canvas.Intensity(1, 5) * (1 + (canvas.Width / (10 * canvas.FeatureSize)));
-        canvas.Fill(canvas.Segment.Secondary);
+        int drops = canvas.IntensityBetween(1, 5) * (1 + (canvas.Width / (10 * canvas.FeatureSize)));
+        canvas.Fill(canvas.Secondary);
         for (int slot = 0; slot < drops; slot++)
         {
             int life = clock + (slot * One / drops);

@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Coloured arms that wheel round the middle. On a strip they stream out to both ends.</summary>
-internal sealed class Spiral() : Effect("Spiral", Usual | EffectControls.Secondary)
+internal sealed class Spiral() : Effect("Spiral", Usual | EffectControls.Secondary, Palette.Sunset)
 {
     public override string IntensityLabel => "Twist";
 
@@ -11,11 +11,11 @@ internal sealed class Spiral() : Effect("Spiral", Usual | EffectControls.Seconda
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Sunset);
+        ColorRing colors = canvas.Colors;
         int spin = canvas.Phase(1600);
         int hue = canvas.Phase(7000);
-        int twist = canvas.Intensity(1, 6) * canvas.FeatureSize;
-        canvas.Fill(canvas.Segment.Secondary);
+        int twist = canvas.IntensityBetween(1, 6) * canvas.FeatureSize;
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             for (int x = 0; x < row.Length; x++)

@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Flames that lick upwards from a bed of embers, cooling as they rise.</summary>
-internal sealed class Fire() : Effect("Fire", Usual)
+internal sealed class Fire() : Effect("Fire", Usual, Palette.Fire)
 {
     public override string IntensityLabel => "Flame height";
 
@@ -11,11 +11,11 @@ internal sealed class Fire() : Effect("Fire", Usual)
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Fire);
+        ColorRing colors = canvas.Colors;
         int rise = canvas.Phase(310);
         int lick = canvas.Phase(90);
         int churn = canvas.Phase(830);
-        int cooling = canvas.Intensity(One * 7 / 4, One / 4);
+        int cooling = canvas.IntensityBetween(One * 7 / 4, One / 4);
         canvas.Fill(Rgbw.Black);
         foreach (Lane column in canvas.Upwards)
         {

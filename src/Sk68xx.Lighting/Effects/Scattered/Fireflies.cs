@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Small lights that wander about, glowing and going dark.</summary>
-internal sealed class Fireflies() : Effect("Fireflies", Usual | EffectControls.Secondary)
+internal sealed class Fireflies() : Effect("Fireflies", Usual | EffectControls.Secondary, Palette.Forest)
 {
     public override string IntensityLabel => "Swarm";
 
@@ -11,12 +11,12 @@ internal sealed class Fireflies() : Effect("Fireflies", Usual | EffectControls.S
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Forest);
+        ColorRing colors = canvas.Colors;
         int wander = canvas.Phase(1700);
         int clock = canvas.Phase(30_000);
-        int count = 1 + (canvas.Intensity(1, 8) * (int)Math.Sqrt(canvas.Length) / 5);
+        int count = 1 + (canvas.IntensityBetween(1, 8) * (int)Math.Sqrt(canvas.Length) / 5);
         int range = Math.Min(One, 3 * canvas.FeatureSize * One / canvas.Width) * 2 / 3;
-        canvas.Fill(canvas.Segment.Secondary);
+        canvas.Fill(canvas.Secondary);
         for (int fly = 0; fly < count; fly++)
         {
             int own = Noise.Hash(canvas.Seed, fly);

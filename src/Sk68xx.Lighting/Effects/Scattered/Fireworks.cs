@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Shells that burst into coloured sparks, which slow, sink and crackle out.</summary>
-internal sealed class Fireworks() : Effect("Fireworks", Usual | EffectControls.Secondary)
+internal sealed class Fireworks() : Effect("Fireworks", Usual | EffectControls.Secondary, Palette.Neon)
 {
     private const int Sparks = 14;
 
@@ -13,12 +13,12 @@ internal sealed class Fireworks() : Effect("Fireworks", Usual | EffectControls.S
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Neon);
+        ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(2600);
         int crackle = canvas.Phase(170);
         int shells = 2 + (canvas.Width / 100);
-        int size = canvas.Intensity(One * 3 / 4, 3 * One) / shells;
-        canvas.Fill(canvas.Segment.Secondary);
+        int size = canvas.IntensityBetween(One * 3 / 4, 3 * One) / shells;
+        canvas.Fill(canvas.Secondary);
         for (int slot = 0; slot < shells; slot++)
         {
             int life = clock + (slot * One / shells);

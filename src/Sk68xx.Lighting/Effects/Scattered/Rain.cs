@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Drops that run down at different speeds, and splash on the ground.</summary>
-internal sealed class Rain() : Effect("Rain", Usual | EffectControls.Secondary)
+internal sealed class Rain() : Effect("Rain", Usual | EffectControls.Secondary, Palette.Ocean)
 {
     public override string IntensityLabel => "Downpour";
 
@@ -11,12 +11,12 @@ internal sealed class Rain() : Effect("Rain", Usual | EffectControls.Secondary)
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Ocean);
+        ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(20_000);
-        int density = canvas.Intensity(One / 6, One);
+        int density = canvas.IntensityBetween(One / 6, One);
         int tail = canvas.FeatureSize * One * 3 / 4;
         int drops = canvas.Height > 1 ? 2 : canvas.FeatureSize * 2 / 3;
-        canvas.Fill(canvas.Segment.Secondary);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane column in canvas.Downwards)
         {
             for (int drop = 0; drop < drops; drop++)

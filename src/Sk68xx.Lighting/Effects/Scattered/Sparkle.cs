@@ -3,15 +3,15 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>White glints on a steady glow, like sun on frost.</summary>
-internal sealed class Sparkle() : Effect("Sparkle", Usual | EffectControls.Primary)
+internal sealed class Sparkle() : Effect("Sparkle", Usual | EffectControls.Primary, Palette.Primary)
 {
     public override string IntensityLabel => "Glints";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Primary);
+        ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(450);
-        int density = canvas.Intensity(One / 100, One / 4);
+        int density = canvas.IntensityBetween(One / 100, One / 4);
         canvas.Fill(Rgbw.Black);
         foreach (Lane row in canvas.Rows)
         {

@@ -3,7 +3,7 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Dark clouds roll by, lit from within by lightning.</summary>
-internal sealed class Storm() : Effect("Storm", Usual)
+internal sealed class Storm() : Effect("Storm", Usual, Palette.Ice)
 {
     public override string IntensityLabel => "Lightning";
 
@@ -11,7 +11,7 @@ internal sealed class Storm() : Effect("Storm", Usual)
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Ice);
+        ColorRing colors = canvas.Colors;
         int wind = canvas.Phase(1900);
         int billow = canvas.Phase(3100);
         int clock = canvas.Phase(1500);
@@ -19,7 +19,7 @@ internal sealed class Storm() : Effect("Storm", Usual)
         // A stroke, and a second one that lingers.
         int bolt = Noise.Hash(canvas.Seed, Whole(clock));
         int age = Fraction(clock) - (Noise.Level(bolt, 1) / 3);
-        int flash = Fraction(bolt) < canvas.Intensity(One / 8, One) ? Math.Max(Flash(5 * age), Flash(2 * (age - (One / 7)))) : 0;
+        int flash = Fraction(bolt) < canvas.IntensityBetween(One / 8, One) ? Math.Max(Flash(5 * age), Flash(2 * (age - (One / 7)))) : 0;
         int strike = Noise.Level(bolt, 2);
 
         canvas.Fill(Rgbw.Black);

@@ -3,16 +3,16 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>Stars that come out and fade, each at its own pace.</summary>
-internal sealed class Twinkle() : Effect("Twinkle", Usual | EffectControls.Primary | EffectControls.Secondary)
+internal sealed class Twinkle() : Effect("Twinkle", Usual | EffectControls.Primary | EffectControls.Secondary, Palette.Shades)
 {
     public override string IntensityLabel => "Stars";
 
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Shades);
+        ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(20_000);
-        int density = canvas.Intensity(One / 12, One);
-        canvas.Fill(canvas.Segment.Secondary);
+        int density = canvas.IntensityBetween(One / 12, One);
+        canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
             for (int x = 0; x < row.Length; x++)

@@ -3,11 +3,13 @@ using static Sk68xx.Lighting.Fixed;
 namespace Sk68xx.Lighting;
 
 /// <summary>The palette from end to end, or from corner to corner.</summary>
-internal sealed class Gradient() : Effect("Gradient", EffectControls.Palette)
+internal sealed class Gradient() : Effect("Gradient", EffectControls.Palette, Palette.Sunset)
 {
+    public override bool IsStill => true;
+
     public override void Render(Canvas canvas)
     {
-        ColorRing colors = canvas.Colors(PaletteCatalog.Sunset);
+        ColorRing colors = canvas.Colors;
         int step = One * One / Math.Max(1, canvas.Width + canvas.Height - 2);
         foreach (Lane row in canvas.Rows)
         {

@@ -1,0 +1,53 @@
+using static Sk68xx.Lighting.Fixed;
+
+namespace Sk68xx.Lighting;
+
+public sealed partial class Canvas
+{
+    private const long Second = 1_000_000;
+
+    private long _step;
+
+    /// <summary>Time since the effect began. The segment's speed makes it pass from 8 times slower to 8 times faster.</summary>
+    public double Seconds => (double)Time / Second;
+
+    /// <summary>How much of <see cref="Seconds"/> has passed since the frame before. After a pause it is at most 1.</summary>
+    public double DeltaSeconds => (double)_step / Second;
+
+    /// <summary><see cref="Seconds"/>, in microseconds.</summary>
+    internal long Time { get; private set; }
+
+    /// <summary>
+    /// How many beats of a steady rhythm fell in <see cref="DeltaSeconds"/>. Step a simulation this often in each frame,
+    /// and it keeps its pace at any frame rate and follows the segment's speed.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The rate is not from 1 to 1000.</exception>
+    public int Steps(int perSecond)
+    {
+        if (perSecond is < 1 or > 1000)
+        {
+            throw new ArgumentOutOfRangeException(nameof(perSecond), $"{nameof(perSecond)} must be from 1 to 1000, but was {perSecond}.");
+        }
+
+        return (int)((Time * perSecond / Second) - ((Time - _step) * perSecond / Second));
+    }
+
+    /// <summary>The time as a phase, which gains <see cref="One"/> in each period.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The period is under 1 ms.</exception>
+    public int Phase(int periodMs)
+    {
+        if (periodMs < 1)
+        {
+            throw new ArgumentOutOfRangeException(nameof(periodMs), $"{nameof(periodMs)} must be 1 or more, but was {periodMs}.");
+        }
+
+        long period = periodMs * 1000L;
+        return (int)((Time / period * One) + (Time % period * One / period));
+    }
+
+    internal void Advance(long microseconds)
+    {
+        _step = Math.Max(0, Math.Min(microseconds - Time, Second));
+        Time = microseconds;
+    }
+}
