@@ -31,6 +31,8 @@ internal sealed class Contender(string name, Action<int> sendFrame)
         }
     }
 
+    public void SendFrame() => sendFrame(_frame++);
+
     private void TakeTurn(TimeSpan length)
     {
         var watch = Stopwatch.StartNew();
@@ -40,7 +42,7 @@ internal sealed class Contender(string name, Action<int> sendFrame)
         {
             for (int i = 0; i < Batch; i++)
             {
-                sendFrame(_frame++);
+                SendFrame();
             }
         }
 

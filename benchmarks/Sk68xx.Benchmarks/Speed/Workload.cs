@@ -50,13 +50,20 @@ internal static class Workload
 
     public static LightingApp App(Effect effect, IStripOutput bus, IClock clock, double frameRate)
     {
-        var config = new AppConfig(new StripConfig(Chip.Sk6803, Pixels) { FrameRate = frameRate })
-        {
-            MaxMilliamps = Budget(Chip.Sk6803, Pixels),
-            Startup = new StartupConfig { Effect = effect, Brightness = (byte)(255 * Brightness) },
-        };
-        return new LightingApp(config, bus, Plan(Chip.Sk6803), stateDirectory: null, clock, new FailingLog());
+        AppConfig config = Config(Chip.Sk6803, frameRate);
+        return App(config with { Startup = config.Startup with { Effect = effect } }, clock, bus: bus);
     }
+
+    public static LightingApp App(AppConfig config, IClock clock, string? stateDirectory = null, IStripOutput? bus = null)
+    {
+        return new LightingApp(config, bus ?? new DiscardingBus(), Plan(config.Strip.Chip), stateDirectory, clock, new FailingLog());
+    }
+
+    public static AppConfig Config(Chip chip, double frameRate = 30) => new(new StripConfig(chip, Pixels) { FrameRate = frameRate })
+    {
+        MaxMilliamps = Budget(chip, Pixels),
+        Startup = new StartupConfig { Brightness = (byte)(255 * Brightness) },
+    };
 
     /// <summary>The F7's clocks, without its transfer limit, so that ten times the pixels fit.</summary>
     public static TimingPlan Plan(Chip chip) => TimingPlan.Solve(chip, new SpiCapabilities(SpiCapabilities.MeadowF7.ClocksHz));
@@ -99,9 +106,11 @@ internal static class Workload
     }
 
     // A warning means that an effect was replaced or a write failed, and the figure would be false.
-    private sealed class FailingLog : ILog
+    public sealed class FailingLog : ILog
     {
-        public void Info(string message) => Console.WriteLine(message);
+        public void Info(string message)
+        {
+        }
 
         public void Warn(string message) => throw new InvalidOperationException(message);
     }

@@ -1,0 +1,39 @@
+using System.Runtime.InteropServices;
+
+namespace Sk68xx.Benchmarks;
+
+/// <summary>Talks to count.c, by closing files that cannot exist.</summary>
+internal static class Counter
+{
+    private const int StartSignal = -6801;
+    private const int StopSignal = -6802;
+    private const int DumpSignal = -6803;
+
+    /// <summary>The instructions that all threads run during <paramref name="work"/>.</summary>
+    public static long Count(Action work)
+    {
+        Stop();
+        long before = Total();
+        Start();
+        work();
+        Stop();
+        return Total() - before;
+    }
+
+    public static void Start() => Close(StartSignal);
+
+    public static void Stop() => Close(StopSignal);
+
+    /// <summary>Everything counted up to the last <see cref="Stop"/>.</summary>
+    public static long Total() => long.Parse(File.ReadAllText("total"));
+
+    /// <summary>The instructions counted so far in each block of code, by its address, and the total when it first ran.</summary>
+    public static IEnumerable<(uint Address, long Instructions, long FirstMet)> Blocks()
+    {
+        Close(DumpSignal);
+        return File.ReadLines("blocks").Select(line => line.Split(' ')).Select(fields => (uint.Parse(fields[0]), long.Parse(fields[1]), long.Parse(fields[2])));
+    }
+
+    [DllImport("libc", EntryPoint = "close")]
+    private static extern int Close(int file);
+}

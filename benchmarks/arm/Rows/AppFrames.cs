@@ -1,0 +1,120 @@
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Benchmarks;
+
+/// <summary>The app's whole frame on one part and shape: rendered, blended, arranged, corrected and encoded.</summary>
+internal sealed class AppFrames : IDisposable
+{
+    private const int Frames = 8;
+    private const int SlowestPaired = 3;
+
+    // The frames are spread over some seconds, since an effect's cost changes as it plays.
+    private static readonly TimeSpan Gap = TimeSpan.FromSeconds(0.77);
+    private static readonly string[] Shapes = ["strip", "matrix"];
+
+    private readonly SimulatedClock _clock = new();
+    private readonly LightingApp _app;
+
+    private AppFrames(Chip chip, string shape)
+    {
+        AppConfig config = Workload.Config(chip) with { Matrix = shape == "matrix" ? new MatrixLayout(32, 32, serpentine: true) : null };
+        _app = Workload.App(config, _clock);
+        _app.Loop.RunFrames(1);
+        _clock.Advance(TimeSpan.FromSeconds(1));
+    }
+
+    private static IEnumerable<Effect> All => EffectCatalog.All;
+
+    /// <summary>A row for each effect's mean frame on a strip of SK6803, and one for their median.</summary>
+    public static IEnumerable<(string, Action<string>)> Effects()
+    {
+        var means = new Dictionary<Effect, double>();
+        foreach (Effect effect in All)
+        {
+            yield return ($"effects.{effect.Name}", row => Report.Add(row, Mean(effect)));
+        }
+
+        yield return ("medianEffect", row => Report.Add(row, All.Select(Mean).OrderBy(mean => mean).ElementAt(All.Count() / 2)));
+
+        double Mean(Effect effect)
+        {
+            if (!means.ContainsKey(effect))
+            {
+                using var frames = new AppFrames(Chip.Sk6803, "strip");
+                means[effect] = frames.Play(effect).Average();
+            }
+
+            return means[effect];
+        }
+    }
+
+    /// <summary>On each part and shape, finds the effects with the dearest frames and fades between each two of them.</summary>
+    public static void CountWorstFade(string row)
+    {
+        var fades = new List<(long Count, string Name)>();
+        foreach ((string part, Chip chip) in Rows.Parts)
+        {
+            foreach (string shape in Shapes)
+            {
+                using var frames = new AppFrames(chip, shape);
+                Effect[] slowest = [.. All.OrderByDescending(effect => frames.Play(effect, count: 3).Max()).Take(SlowestPaired)];
+                fades.AddRange(
+                    from first in slowest
+                    from second in slowest.SkipWhile(effect => effect != first).Skip(1)
+                    select (frames.Play(second, first).Max(), $"frame.{part}.{shape}.{first.Name}.{second.Name}".Replace(" ", "")));
+            }
+        }
+
+        (long worst, string name) = fades.Max();
+        Report.AddFigure(row, Math.Round(worst / 1000.0), name);
+    }
+
+    /// <summary>Whether a name has the form frame.PART.SHAPE.EFFECT, with a second effect for a fade.</summary>
+    public static bool Names(string name) => name.Split('.') is ["frame", _, "strip" or "matrix", _, ..];
+
+    public static void CountNamed(string row)
+    {
+        string[] words = row.Split('.');
+        Effect[] effects = [.. words.Skip(3).Select(word => All.First(effect => Rows.Selects(word, effect.Name)))];
+        using var frames = new AppFrames(Rows.Parts.First(part => Rows.Selects(words[1], part.Name)).Chip, words[2]);
+        Report.AddFigure(row, Math.Round(frames.Play(effects[^1], effects.Length > 1 ? effects[0] : null).Max() / 1000.0), "its dearest frame");
+    }
+
+    public void Dispose() => _app.Dispose();
+
+    // Everything is played twice, so that the JIT has met each branch before it is counted.
+    private long[] Play(Effect effect, Effect? fadingFrom = null, int count = Frames)
+    {
+        Play(frame =>
+        {
+            frame();
+            return 0;
+        });
+        return Play(Counter.Count);
+
+        long[] Play(Func<Action, long> measure)
+        {
+            Change(effect == EffectCatalog.Solid ? EffectCatalog.Rainbow : EffectCatalog.Solid, TimeSpan.Zero);
+            if (fadingFrom is not null)
+            {
+                Change(fadingFrom, TimeSpan.Zero);
+            }
+
+            Change(effect, fadingFrom is null ? TimeSpan.Zero : Gap * (count + 1));
+            var counts = new long[count];
+            for (int i = 0; i < count; i++)
+            {
+                _clock.Advance(Gap);
+                counts[i] = measure(() => _app.Loop.RunFrames(1));
+            }
+
+            return counts;
+        }
+    }
+
+    private void Change(Effect effect, TimeSpan fade)
+    {
+        _app.Controller.Update(state => state.WithSelected(segment => segment with { Effect = effect }) with { TransitionOnce = fade });
+        _app.Loop.RunFrames(1);
+    }
+}

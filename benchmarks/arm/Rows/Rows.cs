@@ -1,0 +1,66 @@
+namespace Sk68xx.Benchmarks;
+
+/// <summary>The rows that one warm process can count, and the choice among them.</summary>
+internal static class Rows
+{
+    public static readonly (string Name, Chip Chip)[] Parts = [("SK6803", Chip.Sk6803), ("SK6812", Chip.Sk6812), ("SKC6812", Chip.Skc6812NeutralWhite), ("SK9810", Chip.Sk9810)];
+
+    public static IEnumerable<string> Groups => All().Select(row => row.Name.Split('.')[0]).Distinct();
+
+    /// <param name="args">"count" or "profile", and any rows to choose.</param>
+    public static void Count(string[] args)
+    {
+        string[] chosen = [.. args.Skip(1)];
+        foreach ((string name, Action<string> count) in All().Where(row => chosen.Length == 0 || chosen.Any(choice => Selects(choice, row.Name))))
+        {
+            count(name);
+        }
+
+        // These are steps towards worstFade, and rows only when they are asked for.
+        foreach (string name in chosen.Where(AppFrames.Names))
+        {
+            AppFrames.CountNamed(name);
+        }
+
+        if (args[0] == "profile")
+        {
+            Profile.Print();
+        }
+    }
+
+    /// <summary>Whether a name is that of a row or of its group, whatever its case and spaces.</summary>
+    public static bool Selects(string name, string row) => $"{row}.".Replace(" ", "").StartsWith($"{name}.".Replace(" ", ""), StringComparison.OrdinalIgnoreCase);
+
+    private static IEnumerable<(string Name, Action<string> Count)> All()
+    {
+        return
+        [
+#if MEADOW
+            Driver("meadowWs2812", MeadowWs2812.Create),
+#endif
+            .. Parts.Select(part => Driver($"raw.{part.Name}", () => Workload.Raw(part.Chip))),
+            .. Parts.Select(part => Driver($"corrected.{part.Name}", () => Workload.Corrected(part.Chip))),
+            .. AppFrames.Effects(),
+            ("worstFade", AppFrames.CountWorstFade),
+            ("ddp", DdpFrame.Count),
+            ("presetSave.50", row => PresetSave.Count(row, 50)),
+            ("presetSave.250", row => PresetSave.Count(row, 250)),
+        ];
+    }
+
+    private static (string, Action<string>) Driver(string name, Func<Contender> create) => (name, row => CountDriver(row, create()));
+
+    private static void CountDriver(string row, Contender driver)
+    {
+        SendEachFrame();
+        Report.Add(row, Counter.Count(SendEachFrame) / Workload.FrameCount);
+
+        void SendEachFrame()
+        {
+            for (int i = 0; i < Workload.FrameCount; i++)
+            {
+                driver.SendFrame();
+            }
+        }
+    }
+}

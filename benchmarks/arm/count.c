@@ -1,0 +1,86 @@
+// A qemu plugin that counts guest instructions. Counter.cs is its other half.
+//
+//   close(START) starts counting, on every thread.
+//   close(STOP)  stops, and writes the total so far to the file "total".
+//   close(DUMP)  writes each block's address, its instructions, and the total when it first ran, to the file "blocks".
+//
+// Debian ships no qemu-plugin.h, so the few functions used are declared here.
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+struct qemu_plugin_tb;
+typedef void on_syscall(uint64_t id, unsigned cpu, int64_t number, uint64_t first);
+void qemu_plugin_register_vcpu_tb_trans_cb(uint64_t id, void (*)(uint64_t, struct qemu_plugin_tb *));
+void qemu_plugin_register_vcpu_tb_exec_cb(struct qemu_plugin_tb *, void (*)(unsigned, void *), int flags, void *);
+void qemu_plugin_register_vcpu_syscall_cb(uint64_t id, on_syscall *);
+size_t qemu_plugin_tb_n_insns(const struct qemu_plugin_tb *);
+uint64_t qemu_plugin_tb_vaddr(const struct qemu_plugin_tb *);
+
+enum { SYS_CLOSE = 6 };
+enum { START = -6801, STOP = -6802, DUMP = -6803 };
+enum { THREADS = 256 };
+
+struct block {
+    uint64_t address, length, first_met, runs;
+    struct block *next;
+};
+
+int qemu_plugin_version = PLUGIN_VERSION;
+static struct block *blocks;
+static volatile int counting;
+static uint64_t by_thread[THREADS];
+
+static uint64_t total(void)
+{
+    uint64_t sum = 0;
+    for (int i = 0; i < THREADS; i++) {
+        sum += by_thread[i];
+    }
+    return sum;
+}
+
+static void ran(unsigned cpu, void *data)
+{
+    if (counting) {
+        struct block *block = data;
+        by_thread[cpu % THREADS] += block->length;
+        block->runs++;
+    }
+}
+
+static void translated(uint64_t id, struct qemu_plugin_tb *tb)
+{
+    struct block *block = malloc(sizeof *block);
+    *block = (struct block){qemu_plugin_tb_vaddr(tb), qemu_plugin_tb_n_insns(tb), total(), 0, blocks};
+    blocks = block;
+    qemu_plugin_register_vcpu_tb_exec_cb(tb, ran, 0, block);
+}
+
+static void called(uint64_t id, unsigned cpu, int64_t number, uint64_t first)
+{
+    int fd = (int32_t)first;
+    if (number == SYS_CLOSE && fd == START) {
+        counting = 1;
+    } else if (number == SYS_CLOSE && fd == STOP) {
+        counting = 0;
+        FILE *file = fopen("total", "w");
+        fprintf(file, "%" PRIu64, total());
+        fclose(file);
+    } else if (number == SYS_CLOSE && fd == DUMP) {
+        FILE *file = fopen("blocks", "w");
+        for (struct block *block = blocks; block; block = block->next) {
+            if (block->runs) {
+                fprintf(file, "%" PRIu64 " %" PRIu64 " %" PRIu64 "\n", block->address, block->runs * block->length, block->first_met);
+            }
+        }
+        fclose(file);
+    }
+}
+
+int qemu_plugin_install(uint64_t id, const void *info, int argc, char **argv)
+{
+    qemu_plugin_register_vcpu_tb_trans_cb(id, translated);
+    qemu_plugin_register_vcpu_syscall_cb(id, called);
+    return 0;
+}
