@@ -9,7 +9,7 @@ namespace Sk68xx.Meadow;
 /// </summary>
 internal sealed class MatrixBuffer(int width, int height) : IPixelBuffer
 {
-    private const int BytesPerPixel = 3;
+    public const int BytesPerPixel = 3;
 
     public int Width => width;
 

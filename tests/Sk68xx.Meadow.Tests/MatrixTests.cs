@@ -31,6 +31,21 @@ public class MatrixTests
     }
 
     [Fact]
+    public void A_map_gives_the_display_any_shape()
+    {
+        using var strip = new Sk68xxStrip(_bus, Chip.Sk6803, 4);
+        var map = new PixelMap(3, 2, [-1, 2, -1, 1, -1, 0]);
+        var graphics = new MicroGraphics(Sk68xxMatrix.FromMap(strip, map.Skipping(1)));
+
+        graphics.DrawHorizontalLine(0, 0, 3, Color.Blue);
+        graphics.DrawPixel(2, 1, Color.Red);
+        graphics.Show();
+
+        Assert.Equal([".R.B"], Chain(4, 1));
+        Assert.Contains("names pixel 4", Assert.Throws<ArgumentException>(() => Sk68xxMatrix.FromMap(strip, map.Skipping(2))).Message);
+    }
+
+    [Fact]
     public void MicroGraphics_can_rotate_the_picture()
     {
         var graphics = new MicroGraphics(Matrix(3, 2)) { Rotation = RotationType._180Degrees };

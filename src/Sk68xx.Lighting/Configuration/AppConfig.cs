@@ -9,8 +9,20 @@ internal sealed record AppConfig(StripConfig Strip)
     /// <summary>The budget for the LEDs. Null is no limit.</summary>
     public double? MaxMilliamps { get; init; } = DefaultMaxMilliamps;
 
-    /// <summary>Null for a plain strip. Otherwise it has exactly the strip's pixels.</summary>
+    /// <summary>The wiring of the matrix, or of each of its <see cref="Panels"/>. Null for a plain strip, and with a <see cref="Map"/>.</summary>
     public MatrixLayout? Matrix { get; init; }
+
+    /// <summary>How the chain goes from panel to panel, with the size in panels. Null for a single one.</summary>
+    public MatrixLayout? Panels { get; init; }
+
+    /// <summary>The file that Strip.Map names. Its pixels count from the first that is not skipped.</summary>
+    public PixelMap? Map { get; init; }
+
+    /// <summary>What effects, streams and clients see, whatever the layout.</summary>
+    public PictureSize Picture =>
+        Map is not null ? PictureSize.Of(Map)
+        : Matrix is not null ? PictureSize.OfMatrix(Matrix.Width * (Panels?.Width ?? 1), Matrix.Height * (Panels?.Height ?? 1))
+        : PictureSize.OfStrip(Strip.Pixels - Strip.Skip);
 
     /// <summary>What the names of effects and palettes were read against.</summary>
     public Catalogs Catalogs { get; init; } = Catalogs.BuiltIn;
@@ -22,4 +34,7 @@ internal sealed record AppConfig(StripConfig Strip)
     public WebConfig Web { get; init; } = new();
 
     public StreamsConfig Streams { get; init; } = new();
+
+    /// <summary>Builds the table from the picture to the pixels after the skipped ones. Null where they are in the same order.</summary>
+    public PixelMap? CreateWiring() => Map ?? (Matrix is null ? null : PixelMap.FromMatrix(Matrix, Panels));
 }

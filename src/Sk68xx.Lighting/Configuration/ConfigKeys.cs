@@ -7,11 +7,12 @@ internal static class ConfigKeys
     {
         ["Strip"] =
         [
-            "Chip", "Pixels", "ChannelOrder", "Gamma", "Dither", "WhiteBalance", "FourthChannel", "FourthColor",
+            "Chip", "Pixels", "Skip", "Map", "ChannelOrder", "Gamma", "Dither", "WhiteBalance", "FourthChannel", "FourthColor",
             "FourthMillicandela", "Gain", "AcceptHeatRisk", "FrameRate", "MarginNs",
         ],
         ["Power"] = ["MaxMilliamps"],
         ["Matrix"] = ["Width", "Serpentine", "Origin", "Vertical"],
+        ["Panels"] = ["Width", "Height", "Serpentine", "Origin", "Vertical"],
         ["Startup"] = ["Effect", "Palette", "Color", "Brightness"],
         ["Buttons"] = ["Next", "Previous", "Brighter", "Dimmer"],
         ["Web"] = ["Port", "Name", "Password", "Allow", "Hosts"],

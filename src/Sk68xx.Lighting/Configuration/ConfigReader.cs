@@ -15,10 +15,9 @@ internal static class ConfigReader
         catalogs ??= Catalogs.BuiltIn;
         var file = new ConfigFile(ConfigText.Load(path));
         StripConfig strip = StripReader.Read(file);
-        return new AppConfig(strip)
+        return LayoutReader.Read(file, path, new AppConfig(strip)) with
         {
             MaxMilliamps = ReadBudget(file, strip),
-            Matrix = file.HasAnyIn("Matrix") ? ReadMatrix(file, strip.Pixels) : null,
             Catalogs = catalogs,
             Startup = ReadStartup(file, catalogs),
             Buttons = ReadButtons(file),
@@ -41,27 +40,6 @@ internal static class ConfigReader
         }
 
         return budget > 0 ? budget : null;
-    }
-
-    private static MatrixLayout ReadMatrix(ConfigFile file, int pixels)
-    {
-        Setting setting = file.Required("Matrix", "Width", "16");
-        int width = setting.Whole(1, pixels);
-        if (pixels % width != 0)
-        {
-            throw setting.Refusal($"It must divide Strip.Pixels, and {pixels} pixels leave {pixels % width} over. Correct one of the two.");
-        }
-
-        return new MatrixLayout(
-            width,
-            pixels / width,
-            file["Matrix.Serpentine"]?.Switch() ?? false,
-            file["Matrix.Origin"]?.Choice(
-                ("TopLeft", MatrixCorner.TopLeft),
-                ("TopRight", MatrixCorner.TopRight),
-                ("BottomLeft", MatrixCorner.BottomLeft),
-                ("BottomRight", MatrixCorner.BottomRight)) ?? MatrixCorner.TopLeft,
-            file["Matrix.Vertical"]?.Switch() ?? false);
     }
 
     private static StartupConfig ReadStartup(ConfigFile file, Catalogs catalogs)

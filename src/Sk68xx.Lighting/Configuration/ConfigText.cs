@@ -57,7 +57,7 @@ internal sealed class ConfigText(string path, string[] lines)
         }
     }
 
-    private static string Decode(byte[] bytes)
+    public static string Decode(byte[] bytes)
     {
         // Without a byte-order mark, UTF-16 shows in the zero half of the first character.
         Encoding assumed = bytes switch

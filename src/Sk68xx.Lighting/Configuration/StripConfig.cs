@@ -4,6 +4,12 @@ namespace Sk68xx.Lighting;
 /// <param name="Pixels">The length of the chain.</param>
 internal sealed record StripConfig(Chip Chip, int Pixels)
 {
+    /// <summary>How many of the chain's first pixels stay black, and are no part of the picture.</summary>
+    public int Skip { get; init; }
+
+    /// <summary>The stretches of the chain whose channel order is not the chip's. They do not overlap.</summary>
+    public IReadOnlyList<OrderRange> OrderRanges { get; init; } = [];
+
     public double Gamma { get; init; } = 2.2;
 
     public DitherMode Dither { get; init; }

@@ -12,6 +12,7 @@ internal static class StripReader
         var strip = new StripConfig(chip, file.Required("Strip", "Pixels", "30").Whole(1, MaxPixels));
         strip = strip with
         {
+            Skip = file["Strip.Skip"]?.Whole(0, strip.Pixels - 1) ?? 0,
             Gamma = file["Strip.Gamma"]?.Number(0.1, 5) ?? strip.Gamma,
             Dither = file["Strip.Dither"] is { } dither ? ReadDither(dither) : strip.Dither,
             WhiteBalance = file["Strip.WhiteBalance"] is { } balance ? ReadBalance(balance, chip) : strip.WhiteBalance,

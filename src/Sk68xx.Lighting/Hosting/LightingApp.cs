@@ -19,7 +19,7 @@ internal sealed class LightingApp : IDisposable
         LightBuilder? builder = null)
     {
         (Config, Clock, Log) = (config, clock, log);
-        int pixels = config.Strip.Pixels;
+        int pixels = config.Picture.Cells;
         _strip = CreateStrip(config, output, plan, clock);
         StripTail.BlankIfShortened(new SavedDocument(stateDirectory, "strip", log), output, _strip, log);
 

@@ -34,10 +34,10 @@ internal sealed class FrameLoop : IDisposable
     public FrameLoop(AppConfig config, Strip strip, LightController controller, LiveInput live, IClock clock, ILog log, uint seed = 1)
     {
         (_config, _strip, _controller, _live, _clock, _log) = (config, strip, controller, live, clock, log);
-        _frame = new Rgbw[strip.PixelCount];
+        _frame = new Rgbw[config.Picture.Cells];
         _scenes = new CrossFader(new Stage(config, seed, (effect, failure) => _failedEffects[effect] = failure));
         _pacer = new FramePacer(config.Strip.FrameRate);
-        _writer = new StripWriter(strip, config.Matrix, log);
+        _writer = new StripWriter(strip, config.CreateWiring(), config.Strip.Skip, log);
 
         bool fastEnough = Math.Min(config.Strip.FrameRate, strip.Plan.MaxFrameRate(strip.PixelCount)) >= 100;
         _mayDither = strip.Chip.Format.BitsPerChannel == 8 && (strip.Dither == DitherMode.On || (strip.Dither == DitherMode.Auto && fastEnough));

@@ -4,9 +4,9 @@ namespace Sk68xx.Lighting;
 internal sealed class Stage(AppConfig config, uint seed, Action<Effect, Exception> effectFailed)
 {
     /// <summary>Pictures are dimmed and turned here, one after another.</summary>
-    public Rgbw[] Scratch { get; } = new Rgbw[config.Strip.Pixels];
+    public Rgbw[] Scratch { get; } = new Rgbw[config.Picture.Cells];
 
-    public int? MatrixWidth { get; } = config.Matrix?.Width;
+    public int? MatrixWidth { get; } = config.Picture is { IsMatrix: true } matrix ? matrix.Width : null;
 
     public double Gamma { get; } = config.Strip.Gamma;
 

@@ -1,12 +1,8 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>Takes frames to the strip in wiring order, and outlives a bus that fails.</summary>
-internal sealed class StripWriter(Strip strip, MatrixLayout? matrix, ILog log)
+internal sealed class StripWriter(Strip strip, PixelMap? wiring, int skip, ILog log)
 {
-    private readonly int[]? _wiring = matrix is null
-        ? null
-        : [.. Enumerable.Range(0, matrix.PixelCount).Select(i => matrix.IndexOf(i % matrix.Width, i / matrix.Width))];
-
     /// <summary>Whether the last write that has finished failed.</summary>
     public bool IsFailing { get; private set; }
 
@@ -41,18 +37,16 @@ internal sealed class StripWriter(Strip strip, MatrixLayout? matrix, ILog log)
         }
     }
 
-    private void Arrange(Rgbw[] frame)
+    /// <summary>Sets the strip's pixels from a picture. Those that have no cell in it stay black.</summary>
+    public void Arrange(Rgbw[] frame)
     {
-        if (_wiring is null)
+        if (wiring is null)
         {
-            strip.SetPixels(frame);
-            return;
+            strip.SetPixels(frame, skip);
         }
-
-        Span<Rgbw> pixels = strip.Pixels;
-        for (int i = 0; i < _wiring.Length; i++)
+        else
         {
-            pixels[_wiring[i]] = frame[i];
+            wiring.Arrange(frame, strip.Pixels[skip..]);
         }
     }
 }

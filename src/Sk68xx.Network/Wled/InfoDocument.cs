@@ -49,7 +49,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
         StripConfig strip = app.Config.Strip;
         var leds = new JObject
         {
-            ["count"] = strip.Pixels,
+            ["count"] = app.Config.Picture.Cells,
             ["fps"] = (int)Math.Round(frames.FramesPerSecond),
             ["pwr"] = (int)Math.Round(frames.Milliamps),
             ["maxpwr"] = (int)Math.Round(app.Config.MaxMilliamps ?? 0),
@@ -60,7 +60,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["lc"] = strip.LightCapabilities(),
             ["seglc"] = new JArray(state.Segments.Select(_ => strip.LightCapabilities())),
         };
-        if (app.Config.Matrix is { } matrix)
+        if (app.Config.Picture is { IsMatrix: true } matrix)
         {
             leds["matrix"] = new JObject { ["w"] = matrix.Width, ["h"] = matrix.Height };
         }

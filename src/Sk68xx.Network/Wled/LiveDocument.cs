@@ -12,23 +12,21 @@ internal sealed class LiveDocument(LightingApp app)
     private const string HexDigits = "0123456789ABCDEF";
 
     // The page asks several times a second, and the server answers one request at a time.
-    private readonly Rgbw[] _frame = new Rgbw[app.Config.Strip.Pixels];
+    private readonly Rgbw[] _frame = new Rgbw[app.Config.Picture.Cells];
     private readonly StringBuilder _text = new();
 
     public JObject Now()
     {
         double brightness = app.Loop.CopyFrame(_frame);
-        MatrixLayout? matrix = app.Config.Matrix;
-        int width = matrix?.Width ?? _frame.Length;
-        int height = matrix?.Height ?? 1;
+        (int width, int height, bool isMatrix) = app.Config.Picture;
         int step = 1;
-        while (Samples(width, step) * Samples(height, step) > (matrix is null ? MaxStripPixels : MaxMatrixPixels))
+        while (Samples(width, step) * Samples(height, step) > (isMatrix ? MaxMatrixPixels : MaxStripPixels))
         {
             step++;
         }
 
         var live = new JObject { ["leds"] = Colors(width, height, step), ["n"] = step, ["bri"] = (int)Math.Round(brightness * byte.MaxValue) };
-        if (matrix is not null)
+        if (isMatrix)
         {
             live["w"] = Samples(width, step);
             live["h"] = Samples(height, step);

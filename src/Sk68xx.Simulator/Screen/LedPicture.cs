@@ -10,25 +10,43 @@ internal sealed class LedPicture(AppConfig config)
     private readonly (double Red, double Green, double Blue) _fourth =
         config.Strip.Chip.Emitters is [_, _, _, Emitter fourth] ? Xyz.Of(fourth).MixedBy(config.Strip.Chip) : default;
 
-    /// <summary>A matrix is drawn in rows, and a strip is folded. What does not fit the space is left out.</summary>
+    private readonly PixelMap? _wiring = config.CreateWiring();
+
+    /// <summary>A matrix is drawn in rows with its gaps, and a strip is folded. What does not fit the space is left out.</summary>
     public IEnumerable<string> Lines(SimulatedStrip.Decoded leds, int columns, int rows)
     {
-        int count = leds.Pixels.Length;
-        bool roomy = config.Matrix is { } matrix ? matrix.Width * 2 <= columns && matrix.Height <= rows : count <= columns / 2 * rows;
+        PictureSize picture = config.Picture;
+        bool roomy = picture.IsMatrix ? picture.Width * 2 <= columns && picture.Height <= rows : picture.Cells <= columns / 2 * rows;
         string led = roomy ? "● " : "■";
         int perLine = columns / led.Length;
-        int width = config.Matrix?.Width ?? perLine;
+        int width = picture.IsMatrix ? picture.Width : perLine;
 
-        for (int y = 0; y < rows && y * width < count; y++)
+        for (int y = 0; y < rows && y * width < picture.Cells; y++)
         {
             var line = new StringBuilder("\e[48;2;0;0;0m");
-            for (int x = 0; x < Math.Min(width, perLine) && (y * width) + x < count; x++)
+            for (int cell = y * width; cell < Math.Min((y * width) + Math.Min(width, perLine), picture.Cells); cell++)
             {
-                line.Append(Foreground(leds.Pixels[config.Matrix?.IndexOf(x, y) ?? (y * width) + x], leds.Gain)).Append(led);
+                int pixel = _wiring?.IndexOf(cell % picture.Width, cell / picture.Width) ?? cell;
+                line.Append(pixel == PixelMap.Gap ? new string(' ', led.Length) : Foreground(Shown(leds, config.Strip.Skip + pixel), leds.Gain) + led);
             }
 
             yield return line.Append("\e[0m").ToString();
         }
+    }
+
+    // The virtual strip takes every pixel in the chip's order, where a real one from another reel has its own.
+    private Rgbw Shown(SimulatedStrip.Decoded leds, int pixel)
+    {
+        Rgbw decoded = leds.Pixels[pixel];
+        if (config.Strip.OrderRanges.FirstOrDefault(range => range.Contains(pixel)) is not { } reel)
+        {
+            return decoded;
+        }
+
+        ushort[] channels = [decoded.R, decoded.G, decoded.B, decoded.W];
+        return Rgbw.From16Bit(Channel('R'), Channel('G'), Channel('B'), Channel('W'));
+
+        ushort Channel(char name) => reel.Order.IndexOf(name) is >= 0 and int slot ? channels["RGBW".IndexOf(config.Strip.Chip.Format.Order[slot])] : default;
     }
 
     private string Foreground(Rgbw pixel, Gain? gain)

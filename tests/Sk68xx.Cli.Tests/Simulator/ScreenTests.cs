@@ -22,6 +22,28 @@ public class ScreenTests
     }
 
     [Fact]
+    public void A_map_is_drawn_with_its_gaps_and_without_skipped_pixels()
+    {
+        AppConfig plain = Rig.Plain(3);
+        AppConfig config = plain with { Strip = plain.Strip with { Skip = 1 }, Map = new PixelMap(2, 2, [-1, 1, 0, -1]) };
+
+        IEnumerable<string> lines = new LedPicture(config).Lines(new SimulatedStrip.Decoded(new Rgbw[3], null, 1, []), columns: 80, rows: 10);
+
+        Assert.Equal(["  ● ", "●   "], lines.Select(line => Regex.Replace(line, "\e.*?m", "")));
+        Assert.Equal(["0;0;255", "0;255;0"], Draw(config, columns: 80, "ff0000", "00ff00", "0000ff"));
+    }
+
+    [Fact]
+    public void A_pixel_of_another_reel_is_drawn_as_that_reel_would_show_it()
+    {
+        AppConfig plain = Rig.Plain(2);
+        AppConfig config = plain with { Strip = plain.Strip with { OrderRanges = [new OrderRange(1, 1, "BGR")] } };
+
+        // Red is the second channel of GRB, and the second of BGR is green.
+        Assert.Equal(["255;0;0 0;255;0"], Draw(config, columns: 80, "ff0000", "ff0000"));
+    }
+
+    [Fact]
     public void The_keys_are_the_buttons_and_the_status_line_follows()
     {
         using var rig = new Rig(Rig.Plain(10) with { MaxMilliamps = 25 });

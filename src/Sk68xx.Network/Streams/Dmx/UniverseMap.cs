@@ -18,10 +18,10 @@ internal sealed class UniverseMap
         _skippedChannels = config.Streams.StartChannel - 1;
 
         var pixels = new List<PixelRange>();
-        for (int start = 0; start < config.Strip.Pixels; start = pixels[^1].End)
+        for (int start = 0; start < config.Picture.Cells; start = pixels[^1].End)
         {
             int room = (Channels - SkippedIn(pixels.Count)) / _encoding.PixelBytes;
-            pixels.Add(new PixelRange(start, Math.Min(start + room, config.Strip.Pixels)));
+            pixels.Add(new PixelRange(start, Math.Min(start + room, config.Picture.Cells)));
         }
 
         _pixels = [.. pixels];

@@ -1,0 +1,63 @@
+namespace Sk68xx.Lighting.Tests;
+
+/// <summary>From the configuration to the wire. Each pair of digits is the column and the row that a pixel of the chain shows.</summary>
+public sealed class LayoutTests : IDisposable
+{
+    private const string Map = "  Map: ledmap.json\n";
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("  Skip: 1\n", "00 11 21 31")]
+    [InlineData("  Skip: 2\nMatrix:\n  Width: 2\n  Serpentine: true\n", "00 00 11 21 22 12")]
+    [InlineData("Matrix:\n  Width: 4\nPanels:\n  Width: 2\n  Height: 2\n", "11 21 12 22 31 41 32 42")]
+    [InlineData("Matrix:\n  Width: 4\n  Origin: TopRight\nPanels:\n  Width: 2\n  Height: 1\n  Vertical: true\n  Serpentine: true\n", "21 11 22 12 42 32 41 31")]
+    public void The_picture_follows_skipped_pixels_and_panels(string layout, string chain) => AssertShows(chain, layout);
+
+    [Theory]
+    [InlineData("""{"map":[2,0,1]}""", "", "21 31 11")]
+    [InlineData("""{"map":[-1,2,-1,0,-1,1],"width":3,"height":2}""", "", "12 32 21")]
+    [InlineData("""{"map":[2,0]}""", "", "21 00 11 00")]
+    [InlineData("""{"map":[1,0]}""", "  Skip: 1\n", "00 21 11")]
+    [InlineData("""{"map":[3,2,1,0]}""", "Matrix:\n  Width: 2\n", "22 12 21 11")]
+    public void The_picture_follows_a_map(string map, string more, string chain)
+    {
+        File.WriteAllText(_folder.PathTo("ledmap.json"), map);
+
+        AssertShows(chain, Map + more);
+    }
+
+    [Theory]
+    [InlineData("  Skip: 8\n", "line 6: Strip.Skip cannot be '8'. Write a whole number from 0 to 7")]
+    [InlineData("  Skip: 1\nMatrix:\n  Width: 4\n", "Strip.Pixels less Strip.Skip, and 7 pixels leave 3 over")]
+    [InlineData("Panels:\n  Width: 2\n  Height: 2\n", "Matrix.Width is missing")]
+    [InlineData("Matrix:\n  Width: 4\nPanels:\n  Width: 2\n", "Panels.Height is missing")]
+    [InlineData("Matrix:\n  Width: 4\nPanels:\n  Width: 2\n  Height: 4\n", "the whole picture's height, which is 2")]
+    [InlineData("  Map: other.json\n", "line 6: Strip.Map cannot be 'other.json'. There is no such file")]
+    [InlineData(Map + "  Skip: 1\n", "names pixel 7, beyond the chain, which has pixels 0 to 6 after the 1 skipped")]
+    [InlineData(Map + "Matrix:\n  Width: 4\n", "The map is 2 wide")]
+    [InlineData(Map + "Matrix:\n  Serpentine: true\n", "Matrix.Serpentine does not apply")]
+    [InlineData(Map + "Panels:\n  Width: 2\n", "Panels.Width does not apply")]
+    public void A_layout_that_does_not_add_up_is_refused(string layout, string saying)
+    {
+        File.WriteAllText(_folder.PathTo("ledmap.json"), """{"width":2,"map":[7,0,1,2]}""");
+
+        Assert.Contains(saying, Assert.Throws<ConfigException>(() => Read(8, layout)).Message);
+    }
+
+    private void AssertShows(string chain, string layout)
+    {
+        AppConfig config = Read(chain.Split(' ').Length, layout);
+        using var rig = new Rig(config with { Startup = new StartupConfig { Effect = Sketch.Places, Brightness = 255 } });
+
+        Assert.Equal(chain, string.Join(" ", rig.Settled().Select(hex => $"{hex[1]}{hex[3]}")));
+    }
+
+    private AppConfig Read(int pixels, string layout)
+    {
+        File.WriteAllText(_folder.PathTo("lights.yaml"), $"{Config.Strip("SK6803", $"{pixels}")}  Gamma: 1\n  Dither: off\n{layout}");
+        return ConfigReader.Read(_folder.PathTo("lights.yaml"));
+    }
+}
