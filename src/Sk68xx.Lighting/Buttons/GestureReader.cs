@@ -1,9 +1,10 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>Tells clicks, multiple clicks and holds apart, for one button.</summary>
-/// <param name="clicks">What one, two, three clicks do. With only one entry, a click acts without waiting for more.</param>
-/// <param name="hold">What holding does, once. Null makes the button act as it goes down, and repeat while held.</param>
-internal sealed class GestureReader(Action[] clicks, Action? hold)
+/// <param name="mostClicks">The most clicks that mean something, up to three. The last of them counts without waiting for more.</param>
+/// <param name="repeats">Makes a click as the button goes down, and again and again while it is held.</param>
+/// <param name="made">Takes each gesture.</param>
+internal sealed class GestureReader(int mostClicks, bool repeats, Action<Gesture> made)
 {
     private static readonly TimeSpan HoldAfter = TimeSpan.FromMilliseconds(700);
     private static readonly TimeSpan RepeatAfter = TimeSpan.FromMilliseconds(400);
@@ -25,12 +26,12 @@ internal sealed class GestureReader(Action[] clicks, Action? hold)
         }
 
         _down = down;
-        if (hold is null)
+        if (repeats)
         {
             DueAt = down ? now + RepeatAfter : null;
             if (down)
             {
-                clicks[0]();
+                made(Gesture.Click);
             }
         }
         else if (down)
@@ -40,7 +41,7 @@ internal sealed class GestureReader(Action[] clicks, Action? hold)
         }
         else if (_clicks > 0)
         {
-            DueAt = _clicks < clicks.Length ? now + ClickGap : now;
+            DueAt = _clicks < mostClicks ? now + ClickGap : now;
             Advance(now);
         }
     }
@@ -52,9 +53,9 @@ internal sealed class GestureReader(Action[] clicks, Action? hold)
             return;
         }
 
-        Action action = hold is null ? clicks[0] : _down ? hold : clicks[_clicks - 1];
-        DueAt = hold is null ? now + RepeatEvery : null;
+        Gesture gesture = repeats ? Gesture.Click : _down ? Gesture.Hold : Gesture.Click + (_clicks - 1);
+        DueAt = repeats ? now + RepeatEvery : null;
         _clicks = 0;
-        action();
+        made(gesture);
     }
 }

@@ -32,7 +32,9 @@ internal sealed class LightingApp : IDisposable
         Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
         Live = new LiveInput(pixels, clock);
         Loop = new FrameLoop(config, _strip, Controller, Live, clock, log);
-        Parts = new Parts((builder ?? new LightBuilder()).PartsFor(this), log);
+        builder ??= new LightBuilder();
+        Rules = builder.Start(new RunningLight(Controller, Presets, Actions, config.Catalogs, clock, log), Buttons);
+        Parts = new Parts(builder.PartsFor(this), log);
     }
 
     public AppConfig Config { get; }
@@ -55,16 +57,19 @@ internal sealed class LightingApp : IDisposable
 
     public FrameLoop Loop { get; }
 
+    public RuleRunner Rules { get; }
+
     public Parts Parts { get; }
 
     /// <summary>Runs the lights on the calling thread. When cancelled, it blanks the strip and saves the state.</summary>
     public void Run(CancellationToken cancellation)
     {
         Loop.Step();
-        using (var chores = new ChoreThread(Clock, Buttons.Step, _saver.Step, Parts.Step))
+        using (var chores = new ChoreThread(Clock, Buttons.Step, Rules.Step, _saver.Step, Parts.Step))
         {
             Controller.Changed += chores.Wake;
             Buttons.Moved += chores.Wake;
+            Rules.Due += chores.Wake;
             chores.Wake();
             Loop.Run(cancellation);
         }

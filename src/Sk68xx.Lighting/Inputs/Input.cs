@@ -1,0 +1,27 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>Something that the light knows about its surroundings, by name. Any thread may read and set it.</summary>
+public abstract class Input
+{
+    private protected Input(string name, RuleQueue rules)
+    {
+        Name = CatalogName.Checked(name);
+        Rules = rules;
+    }
+
+    /// <summary>Raised at once on each change, on the thread that made it. Handlers must be quick.</summary>
+    internal event Action? Moved;
+
+    /// <summary>What the page, the API and Home Assistant call it.</summary>
+    public string Name { get; }
+
+    /// <summary>Whether a peripheral sets it, so that the page and the API may only read it.</summary>
+    internal bool IsWired { get; set; }
+
+    private protected RuleQueue Rules { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    private protected void OnMoved() => Moved?.Invoke();
+}

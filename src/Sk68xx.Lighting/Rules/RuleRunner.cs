@@ -1,0 +1,19 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>The chore that finds which of an app's rules are due, and runs them.</summary>
+internal sealed class RuleRunner(LightHandle controller, IReadOnlyList<Repeater> repeaters, RuleQueue rules, ILog log)
+{
+    /// <summary>Raised when <see cref="Step"/> has work.</summary>
+    public event Action Due
+    {
+        add => rules.Posted += value;
+        remove => rules.Posted -= value;
+    }
+
+    public TimeSpan Step(TimeSpan now)
+    {
+        controller.AnnounceChange();
+        TimeSpan[] waits = [.. repeaters.Select(repeater => repeater.Step(now, rules)), rules.Step(log)];
+        return waits.Min();
+    }
+}

@@ -1,0 +1,17 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>What an app's rules can reach of a light that has started.</summary>
+internal sealed class RunningLight(LightController controller, PresetBook presets, LightActions actions, Catalogs catalogs, IClock clock, ILog log)
+{
+    public LightController Controller => controller;
+
+    public PresetBook Presets => presets;
+
+    public LightActions Actions => actions;
+
+    public Catalogs Catalogs => catalogs;
+
+    public IClock Clock => clock;
+
+    public ILog Log => log;
+}
