@@ -35,6 +35,11 @@ internal sealed record AppConfig(StripConfig Strip)
 
     public StreamsConfig Streams { get; init; } = new();
 
+    public ClockConfig Clock { get; init; } = new();
+
+    /// <summary>Null without a broker.</summary>
+    public MqttConfig? Mqtt { get; init; }
+
     /// <summary>Builds the table from the picture to the pixels after the skipped ones. Null where they are in the same order.</summary>
     public PixelMap? CreateWiring() => Map ?? (Matrix is null ? null : PixelMap.FromMatrix(Matrix, Panels));
 }

@@ -39,6 +39,8 @@ internal sealed class ConfigFile
 
     public bool HasAnyIn(string section) => ConfigKeys.BySection[section].Any(key => this[$"{section}.{key}"] is not null);
 
+    private static bool IsPassword(string name) => name.EndsWith(".Password", StringComparison.Ordinal);
+
     private static bool IsNothing(ParsingEvent value) => value is Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" };
 
     private void ReadSections()
@@ -90,7 +92,7 @@ internal sealed class ConfigFile
     private string ReadValue(string name, int line)
     {
         ParsingEvent value = _yaml.Next();
-        if (value is not SequenceStart || name is "Web.Password" or "Web.Name")
+        if (value is not SequenceStart || IsPassword(name) || name == "Web.Name")
         {
             return TextOf(value, name, line);
         }
@@ -113,7 +115,7 @@ internal sealed class ConfigFile
 
         string source = _text.Lines[line - 1];
         bool meetsHash = scalar.Style == ScalarStyle.Plain && source.Skip(scalar.End.Column - 1).Contains('#');
-        if (meetsHash && (scalar.Value == "" || name == "Web.Password"))
+        if (meetsHash && (scalar.Value == "" || IsPassword(name)))
         {
             string example = name == "Startup.Color" ? ", as in \"#FF8800\", or leave the # out" : "";
             throw _text.Error(line, $"{name} is cut short at the #, which YAML reads as a comment. Put the value in quotes{example}.");

@@ -17,6 +17,8 @@ internal static class ConfigKeys
         ["Buttons"] = ["Next", "Previous", "Brighter", "Dimmer"],
         ["Web"] = ["Port", "Name", "Password", "Allow", "Hosts"],
         ["Streams"] = ["Ddp", "Sacn", "ArtNet", "WledUdp", "SacnUniverse", "ArtNetUniverse", "StartChannel", "Gamma"],
+        ["Clock"] = ["Zone", "Latitude", "Longitude"],
+        ["Mqtt"] = ["Broker", "User", "Password", "Tls", "Topic", "Group", "Discovery"],
     };
 
     /// <summary>Meadow OS reads these from the same file. The last two are from its earlier releases.</summary>

@@ -23,6 +23,8 @@ internal static class ConfigReader
             Buttons = ReadButtons(file),
             Web = ReadWeb(file),
             Streams = ReadStreams(file),
+            Clock = file.HasAnyIn("Clock") ? ClockConfig.Read(file) : new(),
+            Mqtt = file.HasAnyIn("Mqtt") ? MqttReader.Read(file) : null,
         };
     }
 

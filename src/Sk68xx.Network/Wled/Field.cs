@@ -26,33 +26,14 @@ internal readonly struct Field(JToken? token)
     /// <summary>Null unless it is a string.</summary>
     public string? Text => (token as JValue)?.Value as string;
 
+    /// <summary>Null unless it is a number.</summary>
+    public double? Quantity => (token as JValue)?.Value switch { long whole => whole, double fraction => fraction, _ => null };
+
     public Field this[string key] => IsGiven && !IsObject ? throw Refusal("an object") : new Field((token as JObject)?[key]);
 
-    public static Field Parse(byte[] body)
-    {
-        try
-        {
-            using var text = new StringReader(StrictUtf8.GetString(body).TrimStart('\uFEFF'));
+    public static Field Parse(byte[] body) => new(Load(body, JObject.Load, "object"));
 
-            // Left to itself, the reader would turn a name that looks like a date into one.
-            using var reader = new JsonTextReader(text) { MaxDepth = HttpLimits.JsonDepth, DateParseHandling = DateParseHandling.None };
-            JObject root = JObject.Load(reader);
-            return reader.Read() ? throw Malformed("") : new Field(root);
-        }
-        catch (JsonReaderException failure)
-        {
-            throw Malformed(failure.LineNumber > 0 ? $", but fails at line {failure.LineNumber}, position {failure.LinePosition}" : "");
-        }
-        catch (Exception failure) when (failure is JsonException or ArgumentException)
-        {
-            throw Malformed("");
-        }
-
-        static HttpException Malformed(string where)
-        {
-            return HttpException.BadRequest($"The body must be one JSON object in UTF-8, nested at most {HttpLimits.JsonDepth} deep{where}.");
-        }
-    }
+    public static JArray ParseList(byte[] body) => Load(body, JArray.Load, "list");
 
     public bool Flag(bool present)
     {
@@ -112,5 +93,31 @@ internal readonly struct Field(JToken? token)
     {
         string given = token!.ToString(Formatting.None);
         return HttpException.BadRequest($"'{token.Path}' must be {allowed}, but was {(given.Length > MaxQuotedLength ? given[..MaxQuotedLength] + "…" : given)}.");
+    }
+
+    private static T Load<T>(byte[] body, Func<JsonReader, T> load, string kind)
+    {
+        try
+        {
+            using var text = new StringReader(StrictUtf8.GetString(body).TrimStart('\uFEFF'));
+
+            // Left to itself, the reader would turn a name that looks like a date into one.
+            using var reader = new JsonTextReader(text) { MaxDepth = HttpLimits.JsonDepth, DateParseHandling = DateParseHandling.None };
+            T root = load(reader);
+            return reader.Read() ? throw Malformed("") : root;
+        }
+        catch (JsonReaderException failure)
+        {
+            throw Malformed(failure.LineNumber > 0 ? $", but fails at line {failure.LineNumber}, position {failure.LinePosition}" : "");
+        }
+        catch (Exception failure) when (failure is JsonException or ArgumentException)
+        {
+            throw Malformed("");
+        }
+
+        HttpException Malformed(string where)
+        {
+            return HttpException.BadRequest($"The body must be one JSON {kind} in UTF-8, nested at most {HttpLimits.JsonDepth} deep{where}.");
+        }
     }
 }

@@ -1,0 +1,68 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>Reads the Mqtt section.</summary>
+internal static class MqttReader
+{
+    private const int PlainPort = 1883;
+    private const int TlsPort = 8883;
+    private const int MaxTopicLength = 128;
+
+    /// <summary>Null if no broker is named, which is how a user switches MQTT off and keeps the rest.</summary>
+    public static MqttConfig? Read(ConfigFile file)
+    {
+        if (file["Mqtt.Broker"] is not { } broker || IsNone(broker))
+        {
+            return null;
+        }
+
+        Uri address = Address(broker);
+        bool tls = file["Mqtt.Tls"]?.Switch() ?? address.Scheme == "mqtts";
+        if (!tls && address.Scheme == "mqtts")
+        {
+            throw broker.Error("Mqtt.Broker starts with mqtts://, but Mqtt.Tls is false. Remove one of the two.");
+        }
+
+        string? user = file["Mqtt.User"]?.Verbatim is { Length: > 0 } name ? name : null;
+        string? password = file["Mqtt.Password"]?.Verbatim is { Length: > 0 } secret ? secret : null;
+        if (password is not null && user is null)
+        {
+            throw file["Mqtt.Password"]!.Error("Mqtt.Password needs Mqtt.User. Add the name that the broker knows.");
+        }
+
+        return new MqttConfig(address.IdnHost, address.Port > 0 ? address.Port : tls ? TlsPort : PlainPort)
+        {
+            Tls = tls,
+            User = user,
+            Password = password,
+            Topic = file["Mqtt.Topic"] is { } topic ? Topic(topic) : null,
+            Group = file["Mqtt.Group"] is not { } group ? MqttConfig.DefaultGroup : IsNone(group) ? null : Topic(group),
+            Discovery = file["Mqtt.Discovery"]?.Switch() ?? true,
+        };
+    }
+
+    private static bool IsNone(Setting setting) => setting.Text == "" || setting.Is("none") || setting.IsSwitch(false);
+
+    private static Uri Address(Setting broker)
+    {
+        // What stands before the @ may be a password, so it is not quoted.
+        if (broker.Text.Contains('@'))
+        {
+            throw broker.Error("Mqtt.Broker takes only a host and a port. Put the login in Mqtt.User and Mqtt.Password.");
+        }
+
+        string text = broker.Text.Contains("://", StringComparison.Ordinal) ? broker.Text : $"mqtt://{broker.Text}";
+        return Uri.TryCreate(text, UriKind.Absolute, out Uri? address)
+            && address is { Scheme: "mqtt" or "mqtts" or "tcp", Host: not "", Port: not 0, PathAndQuery: "/", Fragment: "" }
+            && !broker.Text.All(char.IsDigit)
+            ? address
+            : throw broker.Refusal("Write a name or an address, with a port from 1 to 65535 if it is not the usual one: 192.168.1.5 or broker.home:1884.");
+    }
+
+    private static string Topic(Setting setting)
+    {
+        string topic = setting.Text.TrimEnd('/');
+        return topic is { Length: > 0 and <= MaxTopicLength } and not ['$', ..] && !topic.Any(c => c is '+' or '#' or >= '\uFDD0' and <= '\uFDEF' or >= '\uFFFE')
+            ? topic
+            : throw setting.Refusal($"Write a topic such as lights/porch, of up to {MaxTopicLength} characters, with no + or # and no $ at its start.");
+    }
+}
