@@ -45,7 +45,7 @@ internal sealed class LightActions(LightController controller, PresetBook preset
     {
         WhileOn(state =>
         {
-            Effect next = effects[(effects.IndexOf(state.MainSegment.Effect) + step) % effects.Count];
+            Effect next = effects[(effects.IdOf(state.MainSegment.Effect) + step) % effects.Count];
             return state.WithSelected(segment => segment with { Effect = next });
         });
     }

@@ -8,6 +8,9 @@ internal sealed class Catalog<T>(Func<T, string> nameOf, T[] items) : ReadOnlyCo
 {
     public IEnumerable<string> Names => this.Select(nameOf);
 
+    /// <summary>The id to show for an item. The stand-in for one that a saved file names and this app lacks passes for the first.</summary>
+    public int IdOf(T item) => Math.Max(0, IndexOf(item));
+
     /// <summary>Finds by name, whatever the letter case, spaces or punctuation.</summary>
     public T? Find(string name) => this.FirstOrDefault(item => Letters(nameOf(item)).SequenceEqual(Letters(name)));
 

@@ -7,7 +7,7 @@ internal sealed class LightingApp : IDisposable
     private readonly StateSaver _saver;
 
     /// <summary>Loads what was saved in <paramref name="stateDirectory"/>; null loads and saves nothing.</summary>
-    /// <exception cref="ConfigException">The strip is too long for the plan, or its settings do not suit it.</exception>
+    /// <exception cref="ConfigException">The strip is too long for the plan, its settings do not suit it, or another controller has the folder.</exception>
     public LightingApp(
         AppConfig config,
         IStripOutput output,
@@ -21,13 +21,14 @@ internal sealed class LightingApp : IDisposable
         (Config, Clock, Log) = (config, clock, log);
         int pixels = config.Picture.Cells;
         _strip = CreateStrip(config, output, plan, clock);
-        StripTail.BlankIfShortened(new SavedDocument(stateDirectory, "strip", log), output, _strip, log);
+        Saved = new SavedFolder(stateDirectory, log);
+        StripTail.BlankIfShortened(Saved, output, _strip, log);
 
-        var savedState = new SavedDocument(stateDirectory, "state", log);
-        LightState initial = savedState.Load(saved => SavedFormat.ReadState(saved, pixels)) ?? LightState.AtStartup(config.Startup, pixels);
+        var names = new SavedNames(config.Catalogs, log);
+        LightState initial = Saved.Load(StateFormat.Document, saved => StateFormat.Read(saved, pixels, names)) ?? LightState.AtStartup(config.Startup, pixels);
         Controller = new LightController(initial, pixels);
-        _saver = new StateSaver(savedState, Controller, log);
-        Presets = new PresetBook(new SavedDocument(stateDirectory, "presets", log), pixels);
+        _saver = new StateSaver(Saved, names, Controller, log);
+        Presets = new PresetBook(Saved, names, pixels);
         Actions = new LightActions(Controller, Presets, config.Catalogs.Effects);
         Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
         Live = new LiveInput(pixels, clock);
@@ -46,6 +47,8 @@ internal sealed class LightingApp : IDisposable
     public TimingPlan Plan => _strip.Plan;
 
     public LightController Controller { get; }
+
+    public SavedFolder Saved { get; }
 
     public PresetBook Presets { get; }
 
@@ -82,6 +85,7 @@ internal sealed class LightingApp : IDisposable
         Parts.Dispose();
         Loop.Dispose();
         _strip.Dispose();
+        Saved.Dispose();
     }
 
     private static Strip CreateStrip(AppConfig config, IStripOutput output, TimingPlan plan, IClock clock)

@@ -3,7 +3,7 @@ namespace Sk68xx.Lighting;
 public sealed partial class Palette
 {
     /// <summary>Lets each effect use the colours that suit it.</summary>
-    public static Palette Default { get; } = new("Default", segment => [segment.Primary]);
+    public static Palette Default { get; } = NewDefault();
 
     /// <summary>The primary colour alone.</summary>
     public static Palette Primary { get; } = new("Primary", segment => [segment.Primary]);

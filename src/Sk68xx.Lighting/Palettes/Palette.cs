@@ -48,8 +48,14 @@ public sealed partial class Palette
     /// <summary>Its colours, for a swatch. Empty where they depend on the effect or the segment.</summary>
     internal IReadOnlyList<Rgbw> Stops => _colors;
 
+    /// <summary>Whether it leaves the colours to the effect.</summary>
+    internal bool IsDefault { get; private init; }
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    /// <summary>Besides <see cref="Default"/>, one stands in for each palette that a saved file names and the app lacks.</summary>
+    internal static Palette NewDefault() => new("Default", segment => [segment.Primary]) { IsDefault = true };
 
     internal ColorRing For(Segment segment) => _ofSegment is null ? _ring ??= new ColorRing(_colors) : new ColorRing(_ofSegment(segment));
 }

@@ -1,18 +1,26 @@
 namespace Sk68xx.Lighting;
 
-/// <summary>The presets. Each stays on disk as it was saved, and is fitted to today's strip only on its way out.</summary>
-internal sealed class PresetBook(SavedDocument document, int pixelCount)
+/// <summary>
+/// The presets, read from the disk when they are first needed. Each stays as it was saved, and is fitted to today's
+/// strip only on its way out.
+/// </summary>
+internal sealed class PresetBook(SavedFolder folder, SavedNames names, int pixelCount)
 {
-    private readonly object _gate = new();
-    private volatile Preset[] _presets = document.Load(SavedFormat.ReadPresets) ?? [];
+    private readonly object _loading = new();
+    private volatile Contents? _contents;
 
     /// <summary>In order of id.</summary>
-    public IEnumerable<Preset> All => _presets.Select(preset => preset.FittedTo(pixelCount));
+    public IEnumerable<Preset> All => AsSaved.Select(preset => preset.FittedTo(pixelCount));
+
+    /// <summary>In order of id, each for the strip that it was saved on.</summary>
+    public IEnumerable<Preset> AsSaved => Loaded.ById.OfType<Preset>();
 
     /// <summary>A number that grows whenever the presets change, across restarts too.</summary>
-    public long Revision => document.Generation;
+    public long Revision => Loaded.Revision;
 
-    public Preset? Find(int id) => _presets.FirstOrDefault(preset => preset.Id == id)?.FittedTo(pixelCount);
+    private Contents Loaded => _contents ?? Load();
+
+    public Preset? Find(int id) => id is >= Preset.FirstId and <= Preset.LastId ? Loaded.ById[id]?.FittedTo(pixelCount) : null;
 
     /// <summary>Keeps a state's light, replacing any preset of that id, and returns once it is on the disk.</summary>
     /// <exception cref="StorageException">It could not be written, and the presets are as they were.</exception>
@@ -28,7 +36,7 @@ internal sealed class PresetBook(SavedDocument document, int pixelCount)
             throw new ArgumentException($"A preset's name may have {LightState.MaxNameLength} characters, but has {name.Length}.", nameof(name));
         }
 
-        Replace(id, [new Preset(id, name, pixelCount, state.On, state.Brightness, state.Segments)]);
+        Replace(id, new Preset(id, name, pixelCount, state.On, state.Brightness, state.Segments));
     }
 
     /// <exception cref="StorageException">It could not be written, and the presets are as they were.</exception>
@@ -36,17 +44,48 @@ internal sealed class PresetBook(SavedDocument document, int pixelCount)
     {
         if (Find(id) is not null)
         {
-            Replace(id, []);
+            Replace(id, null);
         }
     }
 
-    private void Replace(int id, Preset[] replacement)
+    /// <summary>Takes the presets of a restore that is on the disk, in place of all others.</summary>
+    public void Adopt(IEnumerable<Preset> presets, long revision)
     {
-        lock (_gate)
+        var byId = new Preset?[Preset.LastId + 1];
+        foreach (Preset preset in presets)
         {
-            Preset[] next = [.. _presets.Where(preset => preset.Id != id).Concat(replacement).OrderBy(preset => preset.Id)];
-            document.Save(SavedFormat.WritePresets(next));
-            _presets = next;
+            byId[preset.Id] = preset;
+        }
+
+        lock (_loading)
+        {
+            _contents = new Contents(byId, revision);
         }
     }
+
+    private Contents Load()
+    {
+        lock (_loading)
+        {
+            if (_contents is null)
+            {
+                (Preset?[] byId, long revision) = new PresetFiles(folder, names).Load();
+                _contents = new Contents(byId, revision);
+            }
+
+            return _contents;
+        }
+    }
+
+    private void Replace(int id, Preset? preset)
+    {
+        lock (folder.Gate)
+        {
+            var next = (Preset?[])Loaded.ById.Clone();
+            next[id] = preset;
+            _contents = new Contents(next, new PresetFiles(folder, names).Save(id, preset));
+        }
+    }
+
+    private sealed record Contents(Preset?[] ById, long Revision);
 }

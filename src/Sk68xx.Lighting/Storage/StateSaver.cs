@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 namespace Sk68xx.Lighting;
 
 /// <summary>Writes the state once it has stopped changing, so that a dragged slider costs the flash one write.</summary>
-internal sealed class StateSaver(SavedDocument document, LightController controller, ILog log)
+internal sealed class StateSaver(SavedFolder folder, SavedNames names, LightController controller, ILog log)
 {
     public static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
 
@@ -11,7 +11,7 @@ internal sealed class StateSaver(SavedDocument document, LightController control
     public static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
     private LightState _seen = controller.State;
-    private JObject _written = SavedFormat.WriteState(controller.State, controller.PixelCount);
+    private LightState? _written = controller.State;
     private TimeSpan? _unsavedSince;
     private TimeSpan _dueAt;
     private bool _failing;
@@ -38,13 +38,17 @@ internal sealed class StateSaver(SavedDocument document, LightController control
 
     public void SaveNow()
     {
-        JObject content = SavedFormat.WriteState(controller.State, controller.PixelCount);
         try
         {
-            if (!JToken.DeepEquals(content, _written))
+            lock (folder.Gate)
             {
-                document.Save(content);
-                _written = content;
+                LightState state = controller.State;
+                JObject content = Write(state);
+                if (_written is null || !JToken.DeepEquals(content, Write(_written)))
+                {
+                    folder.Save(StateFormat.Document, content);
+                    _written = state;
+                }
             }
 
             _failing = false;
@@ -59,4 +63,6 @@ internal sealed class StateSaver(SavedDocument document, LightController control
             _failing = true;
         }
     }
+
+    private JObject Write(LightState state) => StateFormat.Write(state, controller.PixelCount, names);
 }

@@ -31,7 +31,7 @@ public sealed class LightingAppTests : IDisposable
         await Run(_folder.Path, app =>
         {
             app.Buttons.Set(Button.Previous, down: true);
-            Eventually.True(() => File.Exists(_folder.PathTo("state-1.json")), "the state is saved");
+            Eventually.True(() => Directory.GetFiles(_folder.Path, "state-*.json").Length > 0, "the state is saved");
         });
 
         using var restarted = new Rig(Rig.Plain(1), _folder.Path);

@@ -58,36 +58,36 @@ public sealed class PresetBookTests : IDisposable
     }
 
     [Fact]
-    public void The_largest_possible_book_still_loads()
+    public void Saving_one_preset_writes_that_preset_alone()
     {
-        // Each of these characters takes six bytes in JSON.
-        string name = new('\u0001', 64);
-        Segment[] segments = [.. Enumerable.Repeat(new Segment(0, 2) { Name = name }, 16)];
-        new SavedDocument(_folder.Path, "presets", new RecordingLog())
-            .Save(SavedFormat.WritePresets(Enumerable.Range(1, 250).Select(id => new Preset(id, name, 2, true, 255, segments))));
+        PresetBook book = Open();
+        book.Save(1, "One", Blue);
+        book.Save(2, "Two", Blue);
 
-        Assert.Equal(250, Open().All.Count());
+        book.Save(3, "Six", Blue);
+
+        string[] files = [.. Directory.GetFiles(_folder.PathTo("presets")).Order()];
+        Assert.Equal(["1-1.json", "2-2.json", "3-3.json"], files.Select(Path.GetFileName));
+        Assert.Single(files.Select(file => new FileInfo(file).Length).Distinct());
     }
 
-    [Fact]
-    public void A_power_cut_at_any_byte_of_a_save_leaves_the_old_presets_or_the_new()
+    [Theory]
+    [InlineData("Nëw")]
+    [InlineData(null)]
+    public void A_power_cut_at_any_byte_of_a_save_or_a_deletion_leaves_the_old_preset_or_the_new(string name)
     {
-        Open().Save(1, "Old", Blue);
-        byte[] old = File.ReadAllBytes(_folder.PathTo("presets-1.json"));
-        Open().Save(2, "Nëw", Blue);
-        byte[] whole = File.ReadAllBytes(_folder.PathTo("presets-2.json"));
-        Assert.Equal(old, File.ReadAllBytes(_folder.PathTo("presets-1.json")));
-
-        for (int written = 0; written <= whole.Length; written++)
+        PresetBook book = Open();
+        book.Save(1, "Old", Blue);
+        if (name is null)
         {
-            // Some file systems set a file's length before they fill it.
-            foreach (int zeros in (int[])[0, whole.Length - written])
-            {
-                File.WriteAllBytes(_folder.PathTo("presets-2.json"), [.. whole[..written], .. new byte[zeros]]);
-
-                Assert.Equal(written < whole.Length ? ["Old"] : ["Old", "Nëw"], Open().All.Select(preset => preset.Name));
-            }
+            book.Delete(1);
         }
+        else
+        {
+            book.Save(1, name, Blue);
+        }
+
+        PowerCut.AtEveryByteOf(_folder.PathTo("presets/1-2.json"), whole => Assert.Equal(whole ? name : "Old", Open().Find(1)?.Name));
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public sealed class PresetBookTests : IDisposable
     {
         PresetBook book = Open();
         book.Save(1, "Old", Blue);
-        Directory.CreateDirectory(_folder.PathTo("presets-2.json"));
+        Directory.CreateDirectory(_folder.PathTo("presets/1-2.json"));
 
         Assert.Throws<StorageException>(() => book.Save(1, "New", Blue));
 
@@ -113,5 +113,10 @@ public sealed class PresetBookTests : IDisposable
         Assert.Equal([new Segment(0, 5), new Segment(5, 9)], Open(pixels: 9).Find(1).Segments);
     }
 
-    private PresetBook Open(int pixels = 2) => new(new SavedDocument(_folder.Path, "presets", new RecordingLog()), pixels);
+    /// <summary>Opens the book as a restart would. The folder's lock is let go at once, which nothing here depends on.</summary>
+    private PresetBook Open(int pixels = 2)
+    {
+        using var saved = new SavedFolder(_folder.Path, new RecordingLog());
+        return new PresetBook(saved, new SavedNames(Catalogs.BuiltIn, new RecordingLog()), pixels);
+    }
 }

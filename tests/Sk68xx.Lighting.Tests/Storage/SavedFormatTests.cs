@@ -1,3 +1,4 @@
+using System.Text;
 using Newtonsoft.Json.Linq;
 
 namespace Sk68xx.Lighting.Tests;
@@ -59,7 +60,7 @@ public sealed class SavedFormatTests : IDisposable
     {
         LightState running = Saved with { Timer = Saved.Timer with { StartedAt = TimeSpan.Zero }, StreamOverride = StreamOverride.UntilRestart };
 
-        AssertSaved(SavedFormat.ReadState(JToken.Parse(SavedFormat.WriteState(running, 6).ToString()), 6));
+        AssertSaved(SavedAndRead(running, 6));
     }
 
     [Fact]
@@ -67,7 +68,7 @@ public sealed class SavedFormatTests : IDisposable
     {
         Segment[] segments = [new Segment(0, 1) { Effect = EffectCatalog.All[^1], Palette = PaletteCatalog.All[^1] }];
 
-        Assert.Equal(segments, SavedFormat.ReadState(JToken.Parse(SavedFormat.WriteState(new LightState(segments), 1).ToString()), 1).Segments);
+        Assert.Equal(segments, SavedAndRead(new LightState(segments), 1).Segments);
     }
 
     [Theory]
@@ -87,17 +88,65 @@ public sealed class SavedFormatTests : IDisposable
     public void A_lone_segment_beyond_the_new_end_covers_the_strip() => Assert.Equal([new Segment(0, 3)], Segment.Fit([new Segment(5, 8)], fromPixels: 10, toPixels: 3));
 
     [Fact]
-    public void A_state_with_an_effect_from_a_later_release_is_kept_and_the_one_before_is_used()
+    public void A_field_that_a_file_lacks_takes_its_default()
     {
-        JObject later = SavedFormat.WriteState(Saved, 6);
-        later["segments"][0]["effect"] = 999;
-        File.WriteAllBytes(_folder.PathTo("state-2.json"), Envelope.Seal(later));
+        LightState state = Read("""{"pixels":6,"segments":[{"start":1,"stop":3}]}""", 6);
 
-        using var rig = new Rig(Rig.Plain(6), _folder.Path);
-
-        AssertSaved(rig.State);
-        Assert.Contains("state-2.json is kept", Assert.Single(rig.Log.Warnings));
+        Assert.Equal([new Segment(1, 3)], state.Segments);
+        Assert.Equal(new LightState(state.Segments), state);
     }
+
+    [Fact]
+    public void Files_of_version_1_that_an_editor_has_indented_still_load()
+    {
+        foreach (string file in Directory.GetFiles(_folder.Path))
+        {
+            File.WriteAllText(file, JObject.Parse(File.ReadAllText(file)).ToString().ReplaceLineEndings("\r\n") + "\r\n", Encoding.UTF8);
+        }
+
+        The_files_of_version_1_load_with_every_setting();
+    }
+
+    [Fact]
+    public void A_power_cut_at_any_byte_of_the_first_saves_after_version_1_loses_nothing()
+    {
+        byte[] book = File.ReadAllBytes(_folder.PathTo("presets-1.json"));
+        using (var rig = new Rig(Rig.Plain(6), _folder.Path))
+        {
+            rig.App.Presets.Save(7, "Night", rig.State);
+            rig.App.Controller.Update(state => state.WithBrightness(9));
+            rig.App.Run(new CancellationToken(canceled: true));
+        }
+
+        PowerCut.AtEveryByteOf(_folder.PathTo("presets/7-2.json"), whole => Assert.Equal((whole ? "Night" : "Evening", 9), Restarted()));
+        PowerCut.AtEveryByteOf(_folder.PathTo("state-3.json"), whole => Assert.Equal(("Night", whole ? 9 : 0x33), Restarted()));
+        Assert.Equal(book, File.ReadAllBytes(_folder.PathTo("presets-1.json")));
+
+        (string, int) Restarted()
+        {
+            using var saved = new SavedFolder(_folder.Path, new RecordingLog());
+            return (new PresetBook(saved, Names(), 6).Find(7).Name, saved.Load("state", state => StateFormat.Read(state, 6, Names())).Brightness);
+        }
+    }
+
+    [Fact]
+    public void A_deleted_preset_of_version_1_stays_deleted()
+    {
+        using (var rig = new Rig(Rig.Plain(6), _folder.Path))
+        {
+            rig.App.Presets.Delete(7);
+        }
+
+        using var restarted = new Rig(Rig.Plain(6), _folder.Path);
+
+        Assert.Empty(restarted.App.Presets.All);
+    }
+
+    private static SavedNames Names() => new(Catalogs.BuiltIn, new RecordingLog());
+
+    private static LightState SavedAndRead(LightState state, int pixels) => Read(StateFormat.Write(state, pixels, Names()).ToString(), pixels);
+
+    private static LightState Read(string json, int pixels) => StateFormat.Read(SavedObject.Parse(new MemoryStream(Encoding.UTF8.GetBytes(json))), pixels, Names());
 
     private static void AssertSaved(LightState state)
     {

@@ -5,16 +5,22 @@ public sealed class StateSaverTests : IDisposable
     private readonly TempFolder _folder = new();
     private readonly RecordingLog _log = new();
     private readonly LightController _controller = new(new LightState([new Segment(0, 1)]), pixelCount: 1);
-    private readonly SavedDocument _document;
+    private readonly SavedFolder _saved;
+    private readonly SavedNames _names;
     private readonly StateSaver _saver;
 
     public StateSaverTests()
     {
-        _document = new SavedDocument(_folder.PathTo("data"), "state", _log);
-        _saver = new StateSaver(_document, _controller, _log);
+        _saved = new SavedFolder(_folder.PathTo("data"), _log);
+        _names = new SavedNames(Catalogs.BuiltIn, _log);
+        _saver = new StateSaver(_saved, _names, _controller, _log);
     }
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose()
+    {
+        _saved.Dispose();
+        _folder.Dispose();
+    }
 
     [Fact]
     public void A_burst_of_changes_is_one_write_two_seconds_after_the_last()
@@ -29,7 +35,7 @@ public sealed class StateSaverTests : IDisposable
 
         StepAt(7);
         StepAt(500);
-        Assert.Equal((5, 1), (SavedBrightness(), _document.Generation));
+        Assert.Equal((5, 1), (SavedBrightness(), Saves()));
     }
 
     [Fact]
@@ -40,7 +46,7 @@ public sealed class StateSaverTests : IDisposable
             ChangeAt(second, brightness: second);
         }
 
-        Assert.Equal((61, 1), (SavedBrightness(), _document.Generation));
+        Assert.Equal((61, 1), (SavedBrightness(), Saves()));
     }
 
     [Fact]
@@ -56,6 +62,8 @@ public sealed class StateSaverTests : IDisposable
     [Fact]
     public void A_disk_that_refuses_is_reported_once_and_gets_the_state_when_it_recovers()
     {
+        _saved.Dispose();
+        Directory.Delete(_folder.PathTo("data"), recursive: true);
         string obstacle = _folder.Write("data", "A file in the folder's place.");
         ChangeAt(0, brightness: 9);
 
@@ -76,8 +84,7 @@ public sealed class StateSaverTests : IDisposable
 
     private double StepAt(double second) => _saver.Step(TimeSpan.FromSeconds(second)).TotalSeconds;
 
-    private int? SavedBrightness()
-    {
-        return new SavedDocument(_folder.PathTo("data"), "state", _log).Load(saved => SavedFormat.ReadState(saved, 1))?.Brightness;
-    }
+    private long Saves() => _saved.Newest(["state"], 0, (_, _) => { });
+
+    private int? SavedBrightness() => _saved.Load("state", saved => StateFormat.Read(saved, 1, _names))?.Brightness;
 }

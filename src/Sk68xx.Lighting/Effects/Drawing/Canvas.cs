@@ -19,7 +19,7 @@ public sealed partial class Canvas
         Height = height;
         Segment = segment;
         Seed = Noise.Hash((int)seed, 1);
-        Colors = (segment.Palette == Palette.Default ? segment.Effect.Palette : segment.Palette).For(segment);
+        Colors = (segment.Palette.IsDefault ? segment.Effect.Palette : segment.Palette).For(segment);
         FeatureSize = (int)Math.Sqrt(2 * Math.Max(width, height)) + 1;
         Grain = Fixed.One / FeatureSize;
         _pixelWidth = 1.0 / width;

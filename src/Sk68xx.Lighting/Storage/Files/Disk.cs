@@ -1,0 +1,62 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>The few things that saving asks of a file system.</summary>
+internal static class Disk
+{
+    // The runtime blames the arguments for an impossible path, and for a limit on file size.
+    public static bool IsFailure(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException;
+
+    /// <summary>Returns once the bytes are on the disk. If that fails, it leaves no file.</summary>
+    public static void WriteNew(string path, ArraySegment<byte> bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1);
+        try
+        {
+            using (file)
+            {
+                file.Write(bytes.Array, bytes.Offset, bytes.Count);
+                file.Flush(flushToDisk: true);
+            }
+        }
+        catch (Exception failure) when (IsFailure(failure))
+        {
+            TryDelete(path);
+            throw;
+        }
+    }
+
+    /// <summary>Reads a file whole, or gives null if it is longer than <paramref name="maxBytes"/>.</summary>
+    public static byte[]? Read(string path, int maxBytes)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 1);
+        return file.Length <= maxBytes ? new BinaryReader(file).ReadBytes((int)file.Length) : null;
+    }
+
+    public static void TryDelete(string path)
+    {
+        try
+        {
+            File.Delete(path);
+        }
+        catch (Exception failure) when (IsFailure(failure))
+        {
+            // A file too many does no harm, and the next start will see it.
+        }
+    }
+
+    /// <summary>Older Meadow OS moves by copying, so a power cut may leave both files. Use it only where that is harmless.</summary>
+    public static bool TryMove(string from, string to)
+    {
+        try
+        {
+            File.Delete(to);
+            File.Move(from, to);
+            return true;
+        }
+        catch (Exception failure) when (IsFailure(failure))
+        {
+            return false;
+        }
+    }
+}

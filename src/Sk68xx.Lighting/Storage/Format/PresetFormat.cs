@@ -1,0 +1,48 @@
+using Newtonsoft.Json.Linq;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>
+/// A preset as it is saved. The saved formats are apart from the web API's JSON on purpose: what one release wrote,
+/// every later one must read, whatever becomes of the API.
+/// </summary>
+internal static class PresetFormat
+{
+    public static JObject Write(Preset preset, SavedNames names)
+    {
+        JObject saved = WriteLight(preset.PixelCount, preset.On, preset.Brightness, preset.Segments, names);
+        saved["id"] = preset.Id;
+        saved["name"] = preset.Name;
+        return saved;
+    }
+
+    public static Preset Read(SavedObject saved, SavedNames names)
+    {
+        return ReadLight(saved, names) with
+        {
+            Id = saved.Number("id", Preset.FirstId, Preset.LastId),
+            Name = saved.Text("name", LightState.MaxNameLength),
+        };
+    }
+
+    /// <summary>What a preset and the state have in common.</summary>
+    public static JObject WriteLight(int pixelCount, bool on, byte brightness, IEnumerable<Segment> segments, SavedNames names)
+    {
+        return new JObject
+        {
+            ["pixels"] = pixelCount,
+            ["on"] = on,
+            ["brightness"] = brightness,
+            ["segments"] = new JArray(segments.Select(segment => SegmentFormat.Write(segment, names))),
+        };
+    }
+
+    /// <summary>What a preset and the state have in common, as a preset with no id or name.</summary>
+    public static Preset ReadLight(SavedObject saved, SavedNames names)
+    {
+        int pixelCount = saved.Number("pixels", 1, ushort.MaxValue);
+        Segment[] segments = saved.List("segments", 1, LightState.MaxSegments, segment => SegmentFormat.Read(segment, pixelCount, names));
+        byte brightness = (byte)saved.Number("brightness", 1, byte.MaxValue, LightState.DefaultBrightness);
+        return new Preset(0, "", pixelCount, saved.Flag("on", true), brightness, segments);
+    }
+}

@@ -1,0 +1,9 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>How one light's effects and palettes are named in its saved files.</summary>
+internal sealed class SavedNames(Catalogs catalogs, ILog log)
+{
+    public SavedKeys<Effect> Effects { get; } = new("effect", catalogs.Effects, Catalogs.BuiltIn.Effects.Count, () => new Solid(), log);
+
+    public SavedKeys<Palette> Palettes { get; } = new("palette", catalogs.Palettes, Catalogs.BuiltIn.Palettes.Count, Palette.NewDefault, log);
+}

@@ -1,0 +1,84 @@
+using Newtonsoft.Json;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>Gathers the JSON reader's tokens into a <see cref="SavedObject"/>, within fixed limits.</summary>
+internal sealed class SavedObjectReader(JsonTextReader reader)
+{
+    public const int MaxDepth = 16;
+
+    // Twice what the largest backup has.
+    public const int MaxValues = 300_000;
+
+    // Thousands of segments have the same few names, which need be held only once.
+    private readonly Dictionary<string, string> _names = [];
+    private int _values;
+
+    public static SavedObject Read(Stream json)
+    {
+        // A name that looks like a date must stay the text that it is.
+        using var reader = new JsonTextReader(new StreamReader(json)) { DateParseHandling = DateParseHandling.None, MaxDepth = MaxDepth };
+        try
+        {
+            var gatherer = new SavedObjectReader(reader);
+            object? whole = gatherer.Value(gatherer.Next());
+            return whole is SavedObject saved && !reader.Read() ? saved : throw new InvalidDataException("it must be one JSON object");
+        }
+        catch (JsonException)
+        {
+            throw Malformed(reader);
+        }
+    }
+
+    private static InvalidDataException Malformed(JsonTextReader reader)
+    {
+        return new InvalidDataException($"its JSON is cut short, wrong, or nested deeper than {MaxDepth} at line {reader.LineNumber}, column {reader.LinePosition}");
+    }
+
+    private JsonToken Next()
+    {
+        while (reader.Read())
+        {
+            if (reader.TokenType != JsonToken.Comment)
+            {
+                return reader.TokenType;
+            }
+        }
+
+        throw Malformed(reader);
+    }
+
+    private object? Value(JsonToken first)
+    {
+        if (++_values > MaxValues)
+        {
+            throw new InvalidDataException($"it has more than {MaxValues} values");
+        }
+
+        return first switch
+        {
+            JsonToken.StartObject => new SavedObject(Until(JsonToken.EndObject)),
+            JsonToken.StartArray => Until(JsonToken.EndArray),
+            JsonToken.StartConstructor => throw Malformed(reader),
+            _ => reader.Value,
+        };
+    }
+
+    private object?[] Until(JsonToken end)
+    {
+        List<object?> items = [];
+        for (JsonToken token = Next(); token != end; token = Next())
+        {
+            if (token == JsonToken.PropertyName)
+            {
+                string name = (string)reader.Value!;
+                items.Add(_names.TryAdd(name, name) ? name : _names[name]);
+                token = Next();
+            }
+
+            items.Add(Value(token));
+        }
+
+        return items.ToArray();
+    }
+}

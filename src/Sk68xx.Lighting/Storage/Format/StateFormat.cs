@@ -1,0 +1,40 @@
+using Newtonsoft.Json.Linq;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>The state as it is saved. A field that a file lacks takes the default of <see cref="LightState"/>.</summary>
+internal static class StateFormat
+{
+    public const string Document = "state";
+
+    public static JObject Write(LightState state, int pixelCount, SavedNames names)
+    {
+        JObject saved = PresetFormat.WriteLight(pixelCount, state.On, state.Brightness, state.Segments, names);
+        saved["transitionMs"] = (long)state.Transition.TotalMilliseconds;
+        saved["preset"] = state.PresetId ?? 0;
+        saved["timerSeconds"] = (long)state.Timer.Duration.TotalSeconds;
+        saved["timerFades"] = state.Timer.Fades;
+        saved["timerTarget"] = state.Timer.TargetBrightness;
+        return saved;
+    }
+
+    public static LightState Read(SavedObject saved, int pixelCount, SavedNames names)
+    {
+        Preset light = PresetFormat.ReadLight(saved, names).FittedTo(pixelCount);
+        var usual = new LightState(light.Segments);
+        int preset = saved.Number("preset", 0, Preset.LastId, 0);
+        return usual with
+        {
+            On = light.On,
+            Brightness = light.Brightness,
+            Transition = TimeSpan.FromMilliseconds(saved.Number("transitionMs", 0, int.MaxValue, (int)usual.Transition.TotalMilliseconds)),
+            PresetId = preset == 0 ? null : preset,
+            Timer = new SleepTimer
+            {
+                Duration = TimeSpan.FromSeconds(saved.Number("timerSeconds", 0, int.MaxValue, (int)usual.Timer.Duration.TotalSeconds)),
+                Fades = saved.Flag("timerFades", usual.Timer.Fades),
+                TargetBrightness = saved.Byte("timerTarget", usual.Timer.TargetBrightness),
+            },
+        };
+    }
+}

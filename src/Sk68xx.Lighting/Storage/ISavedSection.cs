@@ -1,0 +1,16 @@
+using Newtonsoft.Json.Linq;
+
+namespace Sk68xx.Lighting;
+
+/// <summary>A document that backups hold.</summary>
+internal interface ISavedSection
+{
+    string Name { get; }
+
+    JObject Write();
+
+    /// <summary>Checks a backup's section, changing nothing. Null stands for a backup without it.</summary>
+    /// <returns>The section as it is to be saved, and what puts it in force once it has been.</returns>
+    /// <exception cref="InvalidDataException">Something in it is amiss.</exception>
+    (JObject Content, Action Apply) Prepare(SavedObject? saved);
+}
