@@ -10,7 +10,7 @@ internal sealed class CaptureFile(string path) : IDisposable
     public FileStream Stream { get; } = OpenSeekable(path);
 
     /// <summary>The analyser's recording in the file, or null if it holds raw SPI bytes.</summary>
-    public Capture? OpenRecording(double? sampleRateHz)
+    public Capture? OpenRecording(double? sampleRateHz, string? channel)
     {
         byte[] buffer = new byte[SniffedBytes];
         ReadOnlySpan<byte> head = buffer.AsSpan(0, Stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
@@ -25,12 +25,17 @@ internal sealed class CaptureFile(string path) : IDisposable
             throw new InvalidDataException("is in Saleae's own format. Export its digital channels from Logic as CSV.");
         }
 
-        if (extension == ".SR" || head.StartsWith("PK\u0003\u0004"u8))
+        if (extension is ".WFM" or ".ISF" or ".TRC")
         {
-            return new SigrokCapture(Stream, sampleRateHz);
+            throw new InvalidDataException("is in an oscilloscope's own format. Save the waveform as CSV.");
         }
 
-        Encoding encoding = GuessEncoding(head);
+        if (extension is ".SR" or ".DSL" || head.StartsWith("PK\u0003\u0004"u8))
+        {
+            return SessionFile.Open(Stream, sampleRateHz);
+        }
+
+        Encoding encoding = LineReader.GuessEncoding(head);
         using var reader = new StreamReader(new MemoryStream(buffer, 0, head.Length), encoding);
         string text = reader.ReadToEnd();
 
@@ -41,28 +46,17 @@ internal sealed class CaptureFile(string path) : IDisposable
             return new VcdCapture(() => new LineReader(Stream, encoding));
         }
 
-        return isText || extension is ".CSV" or ".TSV" ? new CsvCapture(() => new LineReader(Stream, encoding), sampleRateHz) : null;
+        return isText || extension is ".CSV" or ".TSV" ? CsvCapture.Open(() => new LineReader(Stream, encoding), sampleRateHz, channel) : null;
     }
 
     public void Dispose() => Stream.Dispose();
-
-    // A byte-order mark overrules this. Without one, UTF-16 shows as a zero beside each ASCII character.
-    private static Encoding GuessEncoding(ReadOnlySpan<byte> head)
-    {
-        return head switch
-        {
-            [> 0, 0, > 0, 0, > 0, 0, ..] => Encoding.Unicode,
-            [0, > 0, 0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
-            _ => Encoding.UTF8,
-        };
-    }
 
     // A capture is read more than once, so what comes through a pipe is kept in a temporary file.
     private static FileStream OpenSeekable(string path)
     {
         if (!File.Exists(path))
         {
-            throw new UsageException($"There is no file '{path}'. Name a capture (.sr, .vcd, .csv) or a file of SPI bytes.");
+            throw new UsageException($"There is no file '{path}'. Name a capture (.sr, .dsl, .vcd, .csv) or a file of SPI bytes.");
         }
 
         var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);

@@ -50,6 +50,17 @@ internal sealed class LineReader : IDisposable
         return true;
     }
 
+    /// <summary>A byte-order mark overrules this. Without one, UTF-16 shows as a zero beside each ASCII character.</summary>
+    public static Encoding GuessEncoding(ReadOnlySpan<byte> head)
+    {
+        return head switch
+        {
+            [> 0, 0, > 0, 0, > 0, 0, ..] => Encoding.Unicode,
+            [0, > 0, 0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
+            _ => Encoding.UTF8,
+        };
+    }
+
     /// <summary>The start of a value from the file, for a message.</summary>
     public static string Quote(ReadOnlySpan<char> value) => value.Length > 40 ? $"'{value[..40]}…'" : $"'{value}'";
 

@@ -6,7 +6,19 @@ internal static class Diagnosis
     // Every library aims at a symbol of about 1250 ns, so one beyond this is not a matter of its bit pattern.
     private const double SlowSymbolNs = 1400;
 
-    public static string Problem(Rule rule, Findings findings)
+    /// <summary>The levels come first, since no timing mends them.</summary>
+    public static BrokenRule[] BrokenRules(Findings findings)
+    {
+        IEnumerable<BrokenRule> timed = findings.Violations.All.Select(violation => new BrokenRule($"{violation.Rule}", Problem(violation.Rule, findings), Cause(violation.Rule, findings))
+        {
+            Count = violation.Count,
+            FirstAtNs = violation.FirstAtNs,
+            FirstPlace = findings.FirstPlace(violation.Rule),
+        });
+        return [.. findings.Levels?.BrokenRules() ?? [], .. timed];
+    }
+
+    private static string Problem(Rule rule, Findings findings)
     {
         string? allowed = findings.Time(rule)?.Allowed;
         return rule switch
@@ -24,7 +36,7 @@ internal static class Diagnosis
         };
     }
 
-    public static string Cause(Rule rule, Findings findings)
+    private static string Cause(Rule rule, Findings findings)
     {
         return rule switch
         {

@@ -7,6 +7,7 @@ internal static class Duration
     {
         return ns switch
         {
+            > 0 and < 1 => $"{ns:0.###} ns",
             < 1e4 => $"{ns:0} ns",
             < 1e6 => $"{ns / 1e3:0.#} µs",
             < 1e9 => $"{ns / 1e6:0.##} ms",

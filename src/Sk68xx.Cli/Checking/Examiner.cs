@@ -19,9 +19,9 @@ internal sealed class Examiner
     private double _nowNs;
     private double _frameStartNs;
 
-    private Examiner(Signal signal, Chip chip, Action<Frame>? onFrame)
+    private Examiner(Signal signal, Chip chip, double supplyVolts, Action<Frame>? onFrame)
     {
-        _findings = new Findings(signal, chip);
+        _findings = new Findings(signal, chip, supplyVolts);
         _onFrame = onFrame;
         _format = chip.Format;
         _cascade = new Cascade(_format, MostPixels, _findings.Violations, OnLatched) { MissedStart = !signal.IsRaw };
@@ -30,9 +30,9 @@ internal sealed class Examiner
         _decoder.OneFromNs = signal.Survey.OneFromNs(_decoder.OneFromNs, chip.Timing, signal.SampleNs);
     }
 
-    public static Findings Examine(Signal signal, Chip chip, Action<Frame>? onFrame = null)
+    public static Findings Examine(Signal signal, Chip chip, double supplyVolts, Action<Frame>? onFrame = null)
     {
-        var examiner = new Examiner(signal, chip, onFrame);
+        var examiner = new Examiner(signal, chip, supplyVolts, onFrame);
         signal.Play(examiner.Take);
         return examiner._findings;
     }

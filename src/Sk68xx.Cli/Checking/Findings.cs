@@ -1,7 +1,7 @@
 namespace Sk68xx.Cli;
 
 /// <summary>What is known of a signal once a chip has been held against it. It does not grow with the signal's length.</summary>
-internal sealed class Findings(Signal signal, Chip chip)
+internal sealed class Findings(Signal signal, Chip chip, double supplyVolts)
 {
     private const int SymbolsKept = 24;
 
@@ -13,6 +13,9 @@ internal sealed class Findings(Signal signal, Chip chip)
     public Chip Chip => chip;
 
     public ViolationLog Violations { get; } = new();
+
+    /// <summary>Null unless an oscilloscope measured the signal.</summary>
+    public LevelCheck? Levels { get; } = signal.Levels is { } levels ? new LevelCheck(levels, chip, supplyVolts) : null;
 
     /// <summary>The rows of the timing table that the signal has an example of.</summary>
     public IEnumerable<MeasuredTime> Times => _times.Where(time => time.Tally.Count > 0);
@@ -38,7 +41,10 @@ internal sealed class Findings(Signal signal, Chip chip)
     /// <summary>The low that raw bytes end with, if it is too short to latch their last frame.</summary>
     public double? ShortLastLowNs { get; set; }
 
-    public Verdict Verdict => Violations.All.Count > 0 ? Verdict.Outside : Times.Any(time => time.Uncertain > 0) ? Verdict.Uncertain : Verdict.Inside;
+    public Verdict Verdict => Violations.All.Count > 0 || Levels?.BrokenRules().Any() == true ? Verdict.Outside : Doubts.Any() ? Verdict.Uncertain : Verdict.Inside;
+
+    /// <summary>The names of the rows that are uncertain.</summary>
+    public IEnumerable<string> Doubts => Times.Where(time => time.Uncertain > 0).Select(time => time.Name).Concat(Levels?.Doubt is null ? [] : ["High"]);
 
     /// <summary>Whether a frame of this many bits is whole pixels, and a gain word if the format has one.</summary>
     public static bool Fits(PixelFormat format, long bits) => bits >= format.BitsPerPixel && bits % format.BitsPerPixel == (format.HasGainWord ? Cascade.GainBits : 0);

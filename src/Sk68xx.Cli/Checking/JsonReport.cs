@@ -31,15 +31,15 @@ internal sealed class JsonReport : IDisposable
 
     public static IEnumerable<object> Violations(Findings findings)
     {
-        return findings.Violations.All.Select(violation => new
+        return Diagnosis.BrokenRules(findings).Select(broken => new
         {
-            Rule = violation.Rule.ToString(),
-            violation.Count,
-            FirstAtNs = Math.Round(violation.FirstAtNs),
-            FirstFrame = findings.FirstPlace(violation.Rule)?.Frame,
-            FirstPixel = findings.FirstPlace(violation.Rule)?.Pixel,
-            Problem = Diagnosis.Problem(violation.Rule, findings),
-            Cause = Diagnosis.Cause(violation.Rule, findings),
+            Rule = broken.Name,
+            broken.Count,
+            FirstAtNs = Math.Round(broken.FirstAtNs ?? 0),
+            FirstFrame = broken.FirstPlace?.Frame,
+            FirstPixel = broken.FirstPlace?.Pixel,
+            broken.Problem,
+            broken.Cause,
         });
     }
 
@@ -70,6 +70,7 @@ internal sealed class JsonReport : IDisposable
             EndsWithoutReset = findings.ShortLastLowNs is not null,
             signal.Channel,
             SampleRateHz = signal.IsRaw || signal.SampleRateSource == Signal.RateSource.Unknown ? (double?)null : Math.Round(1e9 / signal.SampleNs),
+            Levels = findings.Levels is { } levels ? Describe(levels) : null,
             Times = findings.Times.Select(Describe),
             Violations = Violations(findings),
             Verdict = NameOf(findings.Verdict),
@@ -92,6 +93,18 @@ internal sealed class JsonReport : IDisposable
     {
         Tally tally = time.Tally;
         return new { time.Name, LeastNs = tally.Least, TypicalNs = tally.Typical, MostNs = tally.Most, time.Allowed, tally.Count, time.Uncertain, Wrong = time.Outside };
+    }
+
+    private static object Describe(LevelCheck check)
+    {
+        return new
+        {
+            HighVolts = Math.Round(check.Levels.High, 3),
+            LowVolts = Math.Round(check.Levels.Low, 3),
+            ThresholdVolts = check.LeastHighVolts,
+            check.SupplyVolts,
+            check.Doubt,
+        };
     }
 
     private void Flush()

@@ -31,6 +31,11 @@ internal sealed class PartsReport
     public void WriteText(Terminal terminal)
     {
         terminal.Info(string.Join("; ", _families.Select(family => family.Findings.Signal.Description).Distinct()));
+        if (_families[0].Findings.Levels is { } check)
+        {
+            terminal.Info($"The high is {LevelCheck.Volts(check.Levels.High)}. On a supply of {check.SupplyVolts} V, {check.SureHighVolts} V is enough for every part.");
+        }
+
         terminal.WriteTable(["Part", "Pixels", "Verdict"], _families.SelectMany(family => family.Parts, (family, chip) => Row(chip, family.Findings)));
         terminal.Info(Suited is [] ? "It suits none of the parts." : $"It suits {string.Join(", ", Suited)}.");
         terminal.Info("Add --chip for the times, the colours and the causes.");
@@ -49,8 +54,8 @@ internal sealed class PartsReport
         return findings.Verdict switch
         {
             Verdict.Inside => "in spec",
-            Verdict.Uncertain => $"no rule broken; {string.Join(", ", findings.Times.Where(time => time.Uncertain > 0).Select(time => time.Name))} uncertain",
-            _ => $"breaks {string.Join(", ", findings.Violations.All.Select(violation => violation.Rule))}",
+            Verdict.Uncertain => $"no rule broken; {string.Join(", ", findings.Doubts)} uncertain",
+            _ => $"breaks {string.Join(", ", Diagnosis.BrokenRules(findings).Select(broken => broken.Name))}",
         };
     }
 }

@@ -3,9 +3,6 @@ namespace Sk68xx.Cli;
 /// <summary>The data line of a capture. Finding it reads the whole file once, so any damage is known before a frame is reported.</summary>
 internal sealed class Signal
 {
-    // A line with fewer pulses than a byte has bits is a trigger or an enable, and no rival for the data line.
-    private const int FewestPulses = 16;
-
     private readonly Capture _capture;
     private readonly int _channel;
 
@@ -14,20 +11,21 @@ internal sealed class Signal
         _capture = capture;
         if (capture.Channels.Count == 0)
         {
-            throw new InvalidDataException("has no digital channel, whose values are 0 and 1. Export digital data, with a column or wire for each channel.");
+            throw new InvalidDataException("has no channel of levels, 0 and 1, or of volts. Export the capture with a column or wire for each channel.");
         }
 
-        int? named = channelName is null ? null : Find(channelName);
+        var choice = new ChannelChoice(capture);
+        int? named = channelName is null ? null : choice.Named(channelName);
         PulseSurvey[] surveys = [.. capture.Channels.Select(_ => new PulseSurvey())];
         Read([.. surveys.Select((survey, channel) => (named ?? channel) == channel ? new PulseCutter(capture.TickNs, survey.Add) : null)]);
 
-        _channel = named ?? OnlyBusy(surveys);
+        _channel = named ?? choice.OnlyBusy(surveys);
         Survey = surveys[_channel];
         if (Survey.PulseCount == 1)
         {
             throw new InvalidDataException(IsRaw
                 ? "holds no pulse. Name a capture, or the SPI bytes of a frame."
-                : $"has no signal: {Channel} stays {(Survey.EndsHigh ? "high" : "low")}. Check the channel, the probe and its ground, and capture while the strip is being written.");
+                : $"has no signal: {Channel} stays {(Levels is { } steady ? $"near {LevelCheck.Volts(steady.High)}" : Survey.EndsHigh ? "high" : "low")}. Check the channel, the probe and its ground, and capture while the strip is being written.");
         }
 
         double? stated = 1e9 / sampleRateHz ?? capture.SampleNs;
@@ -45,6 +43,9 @@ internal sealed class Signal
 
     public string Channel => _capture.Channels[_channel];
 
+    /// <summary>Null unless an oscilloscope measured them.</summary>
+    public Levels? Levels => _capture.LevelsOf(_channel);
+
     public PulseSurvey Survey { get; }
 
     /// <summary>Each time is wrong by less than this.</summary>
@@ -58,15 +59,15 @@ internal sealed class Signal
     public string Description => (IsRaw, SampleRateSource) switch
     {
         (true, _) => $"SPI bytes at {Hertz.OfPeriod(_capture.TickNs)}",
-        (_, RateSource.Stated) => $"{Channel}, sampled at {Hertz.OfPeriod(SampleNs)} (±{SampleNs:0} ns)",
-        (_, RateSource.Inferred) => $"{Channel}, sampled at {Hertz.OfPeriod(SampleNs)} (±{SampleNs:0} ns) to judge by its times",
-        _ => $"{Channel}, with no sample rate given (taken as ±{SampleNs:0} ns; see --sample-rate)",
+        (_, RateSource.Stated) => $"{Channel}, sampled at {Hertz.OfPeriod(SampleNs)} (±{Duration.Of(SampleNs)})",
+        (_, RateSource.Inferred) => $"{Channel}, sampled at {Hertz.OfPeriod(SampleNs)} (±{Duration.Of(SampleNs)}) to judge by its times",
+        _ => $"{Channel}, with no sample rate given (taken as ±{Duration.Of(SampleNs)}; see --sample-rate)",
     };
 
     public void Play(Action<Pulse> onPulse)
     {
         var cutters = new PulseCutter?[_capture.Channels.Count];
-        cutters[_channel] = new PulseCutter(_capture.TickNs, SampleNs > _capture.TickNs ? pulse => onPulse(InWholeSamples(pulse)) : onPulse);
+        cutters[_channel] = new PulseCutter(_capture.TickNs, SampleNs > _capture.TickNs && Levels is null ? pulse => onPulse(InWholeSamples(pulse)) : onPulse);
         Read(cutters);
     }
 
@@ -82,28 +83,4 @@ internal sealed class Signal
         long end = _capture.Read((channel, tick, high) => cutters[channel]?.Set(tick, high));
         Array.ForEach(cutters, cutter => cutter?.End(end));
     }
-
-    /// <summary>By its name or, as two may share one, by its place.</summary>
-    private int Find(string name)
-    {
-        int[] all = [.. Enumerable.Range(0, _capture.Channels.Count)];
-        return all.Where(channel => _capture.Channels[channel].Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).ToArray() switch
-        {
-            [int only] => only,
-            [] when int.TryParse(name, out int place) && all.Contains(place) => place,
-            [] => throw new InvalidDataException($"has no channel '{name}'. Use one of {Names(all)}."),
-            var namesakes => throw new InvalidDataException($"has {namesakes.Length} channels called '{name}'. Give --channel the place of one: {string.Join(", ", namesakes)}."),
-        };
-    }
-
-    private int OnlyBusy(PulseSurvey[] surveys)
-    {
-        int[] all = [.. Enumerable.Range(0, surveys.Length)];
-        int[] busy = [.. all.Where(channel => surveys[channel].PulseCount >= FewestPulses)];
-        return busy.Length > 1
-            ? throw new InvalidDataException($"has signals on {Names(busy)}. Name the strip's data line with --channel.")
-            : all.MaxBy(channel => surveys[channel].PulseCount);
-    }
-
-    private string Names(int[] channels) => string.Join(", ", channels.Take(32).Select(channel => _capture.Channels[channel])) + (channels.Length > 32 ? ", …" : "");
 }

@@ -10,10 +10,12 @@ internal sealed class TextReport(Terminal terminal, Findings findings)
     // Coarser than this, a zero of 333 ns and a one of 667 ns can measure the same.
     private const double CoarsestSampleNs = 166;
 
+    private readonly BrokenRule[] _broken = Diagnosis.BrokenRules(findings);
+
     public void Write()
     {
         terminal.Info($"{findings.Signal.Description}, against {findings.Chip}");
-        terminal.WriteTable(["Time", "Least", "Typical", "Most", "Datasheet", "Verdict"], findings.Times.Select(Row));
+        terminal.WriteTable(["Time", "Least", "Typical", "Most", "Datasheet", "Verdict"], findings.Times.Select(Row).Concat(LevelRows()));
         WriteFrames();
         WriteViolations();
         terminal.Info("");
@@ -31,6 +33,16 @@ internal sealed class TextReport(Terminal terminal, Findings findings)
         return [time.Name, Duration.Of(time.Tally.Least), Duration.Of(time.Tally.Typical), Duration.Of(time.Tally.Most), time.Allowed, verdict];
 
         string Share(long count) => count == time.Tally.Count ? "all" : $"{Math.Clamp(100 * count / time.Tally.Count, 1, 99)}%";
+    }
+
+    private string[][] LevelRows()
+    {
+        return findings.Levels is { } check ? [Level("High", check.Levels.High, check.AllowedHigh, check.High), Level("Low", check.Levels.Low, check.AllowedLow, check.Low)] : [];
+
+        static string[] Level(string name, double volts, string allowed, Verdict verdict)
+        {
+            return [name, "", LevelCheck.Volts(volts), "", allowed, verdict switch { Verdict.Inside => "ok", Verdict.Uncertain => "uncertain", _ => "wrong" }];
+        }
     }
 
     private void WriteFrames()
@@ -64,14 +76,23 @@ internal sealed class TextReport(Terminal terminal, Findings findings)
 
     private void WriteViolations()
     {
-        foreach (IGrouping<string, Violation> alike in findings.Violations.All.GroupBy(violation => Diagnosis.Cause(violation.Rule, findings)))
+        if (findings.Levels?.Doubt is { } doubt)
         {
             terminal.Info("");
-            foreach (Violation violation in alike)
+            terminal.Info(doubt);
+        }
+
+        foreach (IGrouping<string, BrokenRule> alike in _broken.GroupBy(broken => broken.Cause))
+        {
+            terminal.Info("");
+            foreach (BrokenRule broken in alike)
             {
-                string place = findings.FirstPlace(violation.Rule) is { } first ? $" (frame {first.Frame}, pixel {first.Pixel})" : "";
-                terminal.Info($"{violation.Rule}: {Diagnosis.Problem(violation.Rule, findings)}.");
-                terminal.Info($"  {Counted(violation.Count, "time")}, first at {Duration.Moment(violation.FirstAtNs)}{place}");
+                terminal.Info($"{broken.Name}: {broken.Problem}.");
+                if (broken.FirstAtNs is { } atNs)
+                {
+                    string place = broken.FirstPlace is { } first ? $" (frame {first.Frame}, pixel {first.Pixel})" : "";
+                    terminal.Info($"  {Counted(broken.Count, "time")}, first at {Duration.Moment(atNs)}{place}");
+                }
             }
 
             terminal.Info($"Likely cause: {alike.Key}");
@@ -83,10 +104,18 @@ internal sealed class TextReport(Terminal terminal, Findings findings)
         double sampleNs = findings.Signal.SampleNs;
         string conclusion = findings.Verdict switch
         {
-            Verdict.Outside => $"Out of spec for {findings.Chip}: {Counted(findings.Violations.All.Count, "rule")} broken.",
+            Verdict.Outside => $"Out of spec for {findings.Chip}: {Counted(_broken.Length, "rule")} broken.",
+            Verdict.Uncertain when findings.Levels?.Doubt is not null => $"No rule of {findings.Chip} is surely broken, but the high level is in doubt.",
             Verdict.Uncertain => $"No rule of {findings.Chip} is broken. The uncertain times are within a sample of a limit: a faster capture would settle them.",
             _ => $"In spec for {findings.Chip}.",
         };
-        return sampleNs > CoarsestSampleNs ? $"{conclusion} At {Hertz.OfPeriod(sampleNs)} even the colours may be misread: capture at 24 MHz or more." : conclusion;
+        if (sampleNs <= CoarsestSampleNs)
+        {
+            return conclusion;
+        }
+
+        return findings.Signal.SampleRateSource == Signal.RateSource.Unknown
+            ? $"{conclusion} The file counts time in steps of {Duration.Of(sampleNs)}, too coarse for pulses of 300 ns: check its timescale."
+            : $"{conclusion} At {Hertz.OfPeriod(sampleNs)} even the colours may be misread: capture at 24 MHz or more.";
     }
 }

@@ -4,11 +4,12 @@ namespace Sk68xx.Cli;
 
 internal sealed class CheckCommand : Command
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "A sigrok .sr file, a VCD, a digital CSV export of Saleae Logic or PulseView, or raw SPI bytes." };
+    private readonly Argument<string> _file = new("FILE") { Description = "A sigrok .sr or DSView .dsl file, a VCD, a logic analyser's or oscilloscope's CSV, or raw SPI bytes." };
     private readonly Option<Chip> _chip = CommonOptions.Chip(required: false);
     private readonly Option<string> _channel = new("--channel") { Description = "The strip's data line, by name or by place from 0. Needed only if several carry a signal.", HelpName = "NAME" };
     private readonly Option<long?> _clock = CommonOptions.Clock("The clock of raw SPI bytes. Without it, the one that 'encode' uses for the part.");
-    private readonly Option<double?> _sampleRate = CommonOptions.Parsed<double?>("--sample-rate", "HZ", "The analyser's rate, such as 24MHz, for a file that does not give it.", text => ParseRate(text));
+    private readonly Option<double?> _sampleRate = CommonOptions.Parsed<double?>("--sample-rate", "HZ", "The analyser's rate, such as 24MHz, for a file that does not give it.", text => Hertz.Read(text, "sample rate", 1, Hertz.Most));
+    private readonly Option<double?> _supply = CommonOptions.Parsed<double?>("--supply", "VOLTS", "The strip's supply, against which an oscilloscope's levels are judged. 5 by default.", text => ParseSupply(text));
     private readonly Option<string> _svg = new("--svg") { Description = "Draw the first symbols against the part's windows.", HelpName = "FILE" };
     private readonly Option<bool> _json = CommonOptions.Json();
     private readonly Terminal _terminal;
@@ -18,11 +19,14 @@ internal sealed class CheckCommand : Command
     {
         _terminal = terminal;
         Add(_file);
-        this.AddOptions(_chip, _channel, _clock, _sampleRate, _svg, _json);
+        this.AddOptions(_chip, _channel, _clock, _sampleRate, _supply, _svg, _json);
         SetAction(Execute);
     }
 
-    private static double ParseRate(string text) => Hertz.Parse(text) ?? throw new FormatException($"'{text}' is not a sample rate. Write it as 24000000 or 24MHz.");
+    private static double ParseSupply(string text)
+    {
+        return CsvCells.Volts(text.Replace('v', 'V')) is >= 3 and <= 6 and double volts ? volts : throw new FormatException($"'{text}' is not a supply from 3 to 6 V. The parts take 3.7 to 5.5 V.");
+    }
 
     private int Execute(ParseResult parsed)
     {
@@ -51,7 +55,7 @@ internal sealed class CheckCommand : Command
     {
         double? sampleRate = parsed.GetValue(_sampleRate);
         long? clock = parsed.GetValue(_clock);
-        if (file.OpenRecording(sampleRate) is not { } recording)
+        if (file.OpenRecording(sampleRate, parsed.GetValue(_channel)) is not { } recording)
         {
             return sampleRate is null
                 ? chip => Survey(new SpiCapture(file.Stream, clock ?? CommonOptions.Plan(chip, null).ClockHz), channel: null)
@@ -76,7 +80,7 @@ internal sealed class CheckCommand : Command
     private bool Judge(Signal signal, Chip chip, CaptureFile file, ParseResult parsed)
     {
         using JsonReport? json = parsed.GetValue(_json) ? new JsonReport(_terminal.Out, chip) : null;
-        Findings findings = Examine(signal, chip, file, json);
+        Findings findings = Examine(signal, chip, file, parsed, json);
         if (json is null)
         {
             new TextReport(_terminal, findings).Write();
@@ -93,16 +97,16 @@ internal sealed class CheckCommand : Command
 
     private bool ListParts(Func<Chip, Signal> signalFor, CaptureFile file, ParseResult parsed)
     {
-        var report = new PartsReport(chip => Examine(signalFor(chip), chip, file, json: null));
+        var report = new PartsReport(chip => Examine(signalFor(chip), chip, file, parsed, json: null));
         Action<Terminal> write = parsed.GetValue(_json) ? report.WriteJson : report.WriteText;
         write(_terminal);
         return report.Suited.Length > 0;
     }
 
-    private Findings Examine(Signal signal, Chip chip, CaptureFile file, JsonReport? json)
+    private Findings Examine(Signal signal, Chip chip, CaptureFile file, ParseResult parsed, JsonReport? json)
     {
         using ProgressBar progress = Progress($"decoding as {chip}", file, printsMeanwhile: json is not null);
-        return Examiner.Examine(signal, chip, json is null ? null : json.Add);
+        return Examiner.Examine(signal, chip, parsed.GetValue(_supply) ?? LevelCheck.UsualSupplyVolts, json is null ? null : json.Add);
     }
 
     // The bar goes to standard error, and so can be seen while the report goes to a file.

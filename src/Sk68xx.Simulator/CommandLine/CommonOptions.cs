@@ -16,7 +16,7 @@ internal static class CommonOptions
 
     public static Option<long?> Clock(string description = "The SPI clock, such as 3000000 or 3.2MHz. Without it, the Meadow F7's clocks and transfer limit.")
     {
-        return Parsed<long?>("--clock", "HZ", description, text => ParseClock(text));
+        return Parsed<long?>("--clock", "HZ", description, text => (long)Math.Round(Hertz.Read(text, "clock", 1000, SpiCapabilities.MaxClockHz)));
     }
 
     public static Option<double?> Margin()
@@ -71,14 +71,5 @@ internal static class CommonOptions
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double margin) && margin is >= 0 and <= 10_000
             ? margin
             : throw new FormatException($"'{text}' is not a number of nanoseconds from 0 to 10000.");
-    }
-
-    private static long ParseClock(string text)
-    {
-        string number = text.ToUpperInvariant().Replace("HZ", "", StringComparison.Ordinal).Trim();
-        double unit = number.EndsWith('M') ? 1e6 : number.EndsWith('K') ? 1e3 : 1;
-        return double.TryParse(number.TrimEnd('M', 'K'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value * unit is >= 1000 and <= SpiCapabilities.MaxClockHz
-            ? (long)Math.Round(value * unit)
-            : throw new FormatException($"'{text}' is not a clock from 1 kHz to 200 MHz. Write it as 3000000 or 3MHz.");
     }
 }

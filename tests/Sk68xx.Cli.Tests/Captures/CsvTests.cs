@@ -22,6 +22,8 @@ public sealed class CsvTests
         ["quotes and decimal commas"] = Table("\"Time [s]\",\"Data, in\"", (seconds, level) => $"\"{$"{seconds}".Replace('.', ',')}\",\"{level}\""),
         ["exponents"] = Table("Time [s],DIN", (seconds, level) => $"{seconds:0.000000E+00},{level}"),
         ["microseconds"] = Table("Time (µs),DIN", (seconds, level) => $"{seconds * 1_000_000},{level}"),
+        ["times in groups"] = Table("Time,DIN", (seconds, level) => $"{(seconds * 1000) + 4:0.000000} ms,{level}".Insert(5, " ")),
+        ["times in groups, each in its own unit"] = Table("Time [s];DIN", (seconds, level) => seconds < 0.0005m ? $"{seconds * 1_000_000_000:0 000} ns;{level}".TrimStart() : $"{seconds:0.000000000}s;{level}".Insert(8, "\u202F").Insert(5, "\u202F")),
         ["a title, comments and empty rows"] = $"sep=,\nKitchen strip\n# second try\n\n{Logic2.Replace("1\n", "1\n,,\n; note\n")}\n\n",
         ["no headings"] = Table("", (seconds, level) => $"{seconds:0.000000000},{level}"),
         ["an analogue column"] = Table("Volts,Time [s],DIN", (seconds, level) => $"{0.02 + (level * 4.9):0.00},{seconds},{level}"),
@@ -99,7 +101,7 @@ public sealed class CsvTests
 
     [Theory]
     [InlineData("Time [s],Channel 0\n", "no rows")]
-    [InlineData("Time [s],Channel 0\n0.0,0.02\n0.1,4.93\n", "no digital channel")]
+    [InlineData("Time [s],Channel 0\n0.0,low\n0.1,high\n", "no channel of levels")]
     [InlineData("Time [s],Channel 0\nNaN,0\n0.1,1\n", "line 2: 'NaN' is not a time")]
     [InlineData("Time[s], A, Time[s], B\n0.0, 0, 0.0, 1\n", "more than one column of times")]
     public void A_table_with_no_digital_capture_is_refused(string csv, string reason) => CheckRun.OfText("a.csv", csv, "SK6812").AssertRefused(ExitCode.BadInput, reason);

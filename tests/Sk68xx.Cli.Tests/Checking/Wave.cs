@@ -42,6 +42,9 @@ internal sealed class Wave(double zeroHighNs = 300, double oneHighNs = 900, doub
         return samples;
     }
 
+    /// <summary>Eight samples to a byte, the first in bit 0.</summary>
+    public byte[] ToBits(double rateHz) => [.. Samples(rateHz).Chunk(8).Select(eight => (byte)eight.Select((level, bit) => level << bit).Sum())];
+
     /// <summary>A row for each change that an analyser at this rate would see, and one for the end.</summary>
     public IEnumerable<(decimal Seconds, int Level)> Changes(double rateHz)
     {
@@ -57,6 +60,9 @@ internal sealed class Wave(double zeroHighNs = 300, double oneHighNs = 900, doub
     public byte[] ToSigrok(int megahertz) => Zip(Metadata($"samplerate={megahertz} MHz\nunitsize=1\nprobe1=D0"), ("logic-1-1", Samples(megahertz * 1e6)));
 
     public static (string Name, byte[] Content) Metadata(string lines) => ("metadata", Encoding.UTF8.GetBytes($"[device 1]\ncapturefile=logic-1\n{lines}\n"));
+
+    /// <summary>DSView's settings, at 100 MHz.</summary>
+    public static (string Name, byte[] Content) Header(string lines) => ("header", Encoding.UTF8.GetBytes($"[header]\nsamplerate = 100 MHz\n{lines}\n"));
 
     public static byte[] Zip(params (string Name, byte[] Content)[] entries)
     {

@@ -7,14 +7,14 @@ namespace Sk68xx.Cli;
 internal sealed partial class VcdCapture : Capture
 {
     private readonly Func<LineReader> _openLines;
-    private readonly List<string> _names = [];
-    private readonly Dictionary<string, List<int>> _channelsByCode = [];
+    private readonly VcdWires _wires;
 
     public VcdCapture(Func<LineReader> openLines)
     {
         _openLines = openLines;
         using LineReader lines = openLines();
         var words = new WordReader(lines);
+        _wires = new VcdWires(lines);
         while (words.Next() is var keyword and not "$enddefinitions")
         {
             switch (keyword)
@@ -25,7 +25,14 @@ internal sealed partial class VcdCapture : Capture
                     TickNs = ParseTimescale(string.Concat(words.UpToEnd()), lines);
                     break;
                 case "$var":
-                    Declare(words.UpToEnd());
+                    _wires.Declare(words.UpToEnd());
+                    break;
+                case "$scope":
+                    _wires.Enter(words.UpToEnd());
+                    break;
+                case "$upscope":
+                    words.UpToEnd();
+                    _wires.Leave();
                     break;
                 case ['$', ..]:
                     SampleNs ??= 1e9 / Hertz.Parse(SigrokRate().Match(string.Join(' ', words.UpToEnd())).Groups["rate"].Value);
@@ -33,23 +40,28 @@ internal sealed partial class VcdCapture : Capture
             }
         }
 
+        Channels = _wires.Names();
         if (TickNs == 0)
         {
             throw new InvalidDataException("has no $timescale, so its times mean nothing. Add one, such as '$timescale 1 ns $end'.");
         }
     }
 
-    public override IReadOnlyList<string> Channels => _names;
+    public override IReadOnlyList<string> Channels { get; }
 
     public override double TickNs { get; }
 
     public override double? SampleNs { get; }
 
+    public override string PathOf(int channel) => _wires.Paths[channel];
+
+    public override int LineOf(int channel) => _wires.ChannelsByCode[_wires.Codes[channel]][0];
+
     public override long Read(LevelHandler onLevel)
     {
         using LineReader lines = _openLines();
         var words = new WordReader(lines);
-        var channelsByCode = _channelsByCode.GetAlternateLookup<ReadOnlySpan<char>>();
+        var channelsByCode = _wires.ChannelsByCode.GetAlternateLookup<ReadOnlySpan<char>>();
         while (words.Next() is not ("$enddefinitions" or ""))
         {
         }
@@ -109,21 +121,5 @@ internal sealed partial class VcdCapture : Capture
         return match.Success
             ? double.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) * TimeUnit.Nanoseconds(match.Groups["prefix"].Value)
             : throw lines.Fault($"{LineReader.Quote(text)} is not a timescale. Write one such as '1 ns'.");
-    }
-
-    // Two names may share a code, and a wider variable has a code but no channel.
-    private void Declare(List<string> words)
-    {
-        if (words is not [var type, var width, var code, _, ..])
-        {
-            return;
-        }
-
-        _channelsByCode.TryAdd(code, []);
-        if (width == "1" && type is not ("real" or "string"))
-        {
-            _channelsByCode[code].Add(_names.Count);
-            _names.Add(string.Join(' ', words.Skip(3)));
-        }
     }
 }

@@ -17,13 +17,13 @@ internal sealed partial class CsvTimeline
         decimal[] times = Column is { } column ? [.. head.Rows.Where(row => column < row.Length).Select(row => CsvCells.Time(row[column])).OfType<decimal>()] : [];
         string heading = Column is { } named ? head.NameOf(named) : "";
         _origin = times.FirstOrDefault();
-        if (Column is null || heading.StartsWith("sample", StringComparison.OrdinalIgnoreCase))
+        if (Column is null || CountsSamples(heading))
         {
             TickNs = SampleNs ?? throw new InvalidDataException("counts samples and does not give their rate. Add it, such as --sample-rate 24MHz.");
             return;
         }
 
-        double unitNs = UnitNs(heading, times);
+        double unitNs = head.Rows.Any(row => CsvCells.HasUnit(row.ElementAtOrDefault(Column.Value))) ? 1e9 : UnitNs(heading, times);
         if (SampleNs is { } periodNs && _origin > 0 && (double)_origin == Math.Floor(periodNs / unitNs))
         {
             // libsigrok 0.5 counts in a period cut to a whole number, from the end of the first: 41, 82, 123 ns at 24 MHz.
@@ -50,15 +50,18 @@ internal sealed partial class CsvTimeline
             : null;
     }
 
-    [GeneratedRegex(@"(^|[\s\[(_/])(?<prefix>[mnpuµμ\uFFFD]|milli|micro|nano|pico|)(s|secs?|seconds)[\])]?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(^|[\s\[(_/])(?<prefix>[mnpuµμ\uFFFD]|milli|micro|nano|pico|)(s|secs?|seconds?)[\])]?$", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
+
+    private static bool CountsSamples(string heading) => heading.StartsWith("sample", StringComparison.OrdinalIgnoreCase);
 
     private static int? FindColumn(CsvHead head)
     {
         return head.TimeColumns switch
         {
-            [] => head.HoldsLevels(0) ? null : 0,
+            [] => head.HoldsLevels(0) || head.ColumnCount == 1 || ScopeHeadings.IsVolts(head.NameOf(0)) ? null : 0,
             [int only] => only,
+            [int count, int time] when CountsSamples(head.NameOf(count)) => time,
             _ => throw new InvalidDataException("has more than one column of times. Export it with one time for each row, or with the data line alone."),
         };
     }
