@@ -1,9 +1,10 @@
 using Meadow.Devices;
+using Sk68xx.Board;
 
 namespace Sk68xx.App;
 
 /// <summary>What Meadow OS starts on Project Lab v3 and later.</summary>
 internal sealed class ProjectLabApp : ProjectLabCoreComputeApp
 {
-    public override Task Run() => BoardHost.RunOn(new ProjectLabBoard(Hardware));
+    public override Task Run() => BoardHost.Run(ProjectLabBoard.Of(Hardware), ReadyMade.Configure);
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Net;
 using Meadow.Logging;
+using Sk68xx.Lighting;
 
 namespace Sk68xx.App.Tests;
 
@@ -28,10 +29,11 @@ internal sealed class RunningBoard : ILogProvider, IDisposable
     /// <param name="board">What it runs on.</param>
     /// <param name="folder">Holds the configuration and the saved state.</param>
     /// <param name="config">The text of app.config.yaml, or null for no file.</param>
-    public RunningBoard(IBoard board, TempFolder folder, string config)
+    /// <param name="configure">The app's own code.</param>
+    public RunningBoard(IBoard board, TempFolder folder, string config, Action<LightBuilder> configure = null)
     {
         string path = config is null ? folder.PathTo("app.config.yaml") : folder.Write("app.config.yaml", config);
-        var host = new BoardHost(board, new Logger(this) { LogLevel = LogLevel.Information, ShowGroup = false }, path, folder.PathTo("Data"), IPAddress.Loopback);
+        var host = new BoardSession(board, configure ?? (_ => { }), new Logger(this) { LogLevel = LogLevel.Information, ShowGroup = false }, path, folder.PathTo("Data"), IPAddress.Loopback);
         Run = Task.Factory.StartNew(() => host.Run(_stop.Token), TaskCreationOptions.LongRunning);
     }
 

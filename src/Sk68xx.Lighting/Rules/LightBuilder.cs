@@ -5,7 +5,7 @@ namespace Sk68xx.Lighting;
 /// or to an event of an input or the controller. Rules run one at a time, on a thread that draws no frames, and one that
 /// throws is logged and stops nothing.
 /// </summary>
-internal sealed class LightBuilder
+public sealed class LightBuilder
 {
     private const int MaxInputs = 32;
 
@@ -24,7 +24,7 @@ internal sealed class LightBuilder
     }
 
     /// <summary>The light, for rules to read and change. Its events can be handled from now on, and the rest works once it has started.</summary>
-    public LightHandle Controller { get; }
+    internal LightHandle Controller { get; }
 
     internal Catalogs Catalogs { get; private set; } = Catalogs.BuiltIn;
 

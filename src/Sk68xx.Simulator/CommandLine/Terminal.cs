@@ -1,3 +1,4 @@
+using System.Text;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Simulator;
@@ -8,6 +9,12 @@ namespace Sk68xx.Simulator;
 /// <param name="IsInteractive">Whether a person is watching, so that colour and cursor movement make sense.</param>
 internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInteractive) : ILog
 {
+    public static Terminal OfConsole()
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return new Terminal(Console.Out, Console.Error, IsInteractive: !Console.IsOutputRedirected);
+    }
+
     /// <summary>Text from a file or the network, with anything that a terminal would obey made harmless.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '\uFFFD' : c));
 

@@ -6,7 +6,7 @@ namespace Sk68xx.Simulator;
 
 internal sealed class RunCommand : Command
 {
-    private readonly Option<string> _config = new("--config") { Description = $"The configuration. By default {ConfigReader.FileName}, if it is in this folder.", HelpName = "FILE" };
+    private readonly Option<string> _config = new("--config") { Description = $"The configuration. By default {ConfigReader.FileName}, if it is in this folder or beside the program.", HelpName = "FILE" };
     private readonly Option<string> _state = new("--state") { Description = "Where presets and the last state are kept. By default in your local application data.", HelpName = "DIR" };
     private readonly Option<string> _spi = new("--spi") { Description = "Drive real LEDs from a Linux SPI device, such as /dev/spidev0.0.", HelpName = "DEVICE" };
     private readonly Option<string> _listen = new("--listen") { Description = "The address to listen on: 0.0.0.0 lets other devices in. By default this machine only.", HelpName = "ADDR" };
@@ -14,24 +14,27 @@ internal sealed class RunCommand : Command
     private readonly Option<long?> _clock = CommonOptions.Clock("The SPI clock, such as 3000000 or 3.2MHz. Without it, the Meadow F7's clocks and transfer limit, or 3.3 MHz with --spi.");
     private readonly Option<int?> _frames = CommonOptions.Count("--frames", "Render this many frames on a simulated clock, with no network and no saved state, and exit.", 1, int.MaxValue);
     private readonly Option<string> _record = new("--record") { Description = "Write each frame's SPI bytes to this file.", HelpName = "FILE" };
+    private readonly string _program;
+    private readonly Action<LightBuilder> _configure;
     private readonly Terminal _terminal;
 
-    public RunCommand(Terminal terminal, CancellationToken cancellation)
-        : base("run", "Run the lighting controller, and show what a strip would decode.")
+    public RunCommand(string name, string program, Action<LightBuilder> configure, Terminal terminal, CancellationToken cancellation)
+        : base(name, "Run the lighting controller, and show what a strip would decode.")
     {
-        _terminal = terminal;
+        (_program, _configure, _terminal) = (program, configure, terminal);
         this.AddOptions(_config, _state, _listen, _port, _spi, _clock, _frames, _record);
         SetAction(parsed => Execute(parsed, cancellation));
     }
 
-    private static string DefaultStateDirectory()
+    private string DefaultStateDirectory()
     {
-        return Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "sk68xx");
+        return Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), _program);
     }
 
     private int Execute(ParseResult parsed, CancellationToken cancellation)
     {
-        AppConfig config = ReadConfig(parsed.GetValue(_config));
+        LightBuilder light = LightBuilder.From(_configure);
+        AppConfig config = ReadConfig(parsed.GetValue(_config), light.Catalogs);
         using SpiOutput? spi = parsed.GetValue(_spi) is { } device ? Spidev.OfThisMachine.Open(device, config.Strip, parsed.GetValue(_clock), _terminal) : null;
         TimingPlan plan = spi?.Plan ?? CommonOptions.Plan(config.Strip.Chip, parsed.GetValue(_clock), config.Strip.MarginNs);
         plan.RequireFit(config.Strip.Pixels);
@@ -40,20 +43,21 @@ internal sealed class RunCommand : Command
 
         using FileStream? record = parsed.GetValue(_record) is { } path ? new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0) : null;
         IStripOutput[] recorder = record is null ? [] : [new StreamOutput(record)];
-        var session = new RunSession(_terminal, config, plan, spi is null ? recorder : [spi, .. recorder]);
+        var session = new RunSession(_terminal, config, plan, spi is null ? recorder : [spi, .. recorder], light);
         return parsed.GetValue(_frames) is { } frames
             ? session.RunFrames(frames, cancellation)
             : session.RunLive(state, site, cancellation);
     }
 
-    private AppConfig ReadConfig(string? path)
+    private AppConfig ReadConfig(string? path, Catalogs catalogs)
     {
-        if (path is not null || File.Exists(ConfigReader.FileName))
+        string[] usual = [ConfigReader.FileName, Path.Combine(AppContext.BaseDirectory, ConfigReader.FileName)];
+        if ((path ?? usual.FirstOrDefault(File.Exists)) is { } found)
         {
-            return ConfigReader.Read(path ?? ConfigReader.FileName);
+            return ConfigReader.Read(found, catalogs);
         }
 
         _terminal.Info($"There is no {ConfigReader.FileName} here, so these are the defaults. Name a file with --config.");
-        return new AppConfig(new StripConfig(Chip.Sk6812, Pixels: 30));
+        return new AppConfig(new StripConfig(Chip.Sk6812, Pixels: 30)) { Catalogs = catalogs };
     }
 }

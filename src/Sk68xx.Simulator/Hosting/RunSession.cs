@@ -5,14 +5,14 @@ using Sk68xx.Network;
 namespace Sk68xx.Simulator;
 
 /// <summary>One run of the controller on the desktop. Its frames go to a virtual strip, and to any other outputs given.</summary>
-internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan plan, IStripOutput[] outputs)
+internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan plan, IStripOutput[] outputs, LightBuilder? light = null)
 {
     public int RunFrames(int count, CancellationToken cancellation)
     {
         var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: false);
-        using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory: null, new SimulatedClock(), terminal);
+        using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory: null, new SimulatedClock(), terminal, builder: light);
         Announce();
-        UntilInterrupted(stop => app.Loop.RunFrames(count, stop.Token), cancellation);
+        UntilInterrupted(stop => RunFrames(app.Loop, () => app.Rules.Step(app.Clock.Now), count, stop.Token), cancellation);
         if (terminal.IsInteractive)
         {
             terminal.Out.WriteLine(string.Join(Environment.NewLine, new LedPicture(config).Lines(leds.Look(), columns: 79, rows: 40)));
@@ -26,7 +26,7 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
     {
         var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: true) { MirrorsRealLeds = outputs.OfType<SpiOutput>().Any() };
         LiveScreen? screen = terminal.IsInteractive ? new LiveScreen(terminal) : null;
-        using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory, new SystemClock(), screen ?? (ILog)terminal);
+        using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory, new SystemClock(), screen ?? (ILog)terminal, builder: light);
         UntilInterrupted(
             stop =>
             {
@@ -42,6 +42,15 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
         screen?.Flush();
         Summarise(leds);
         return ExitCode.Done;
+    }
+
+    private static void RunFrames(FrameLoop loop, Action runRules, int count, CancellationToken cancellation)
+    {
+        for (int frame = 0; frame < count && !cancellation.IsCancellationRequested; frame++)
+        {
+            loop.RunFrames(1, cancellation);
+            runRules();
+        }
     }
 
     private static void RunLights(LightingApp app, CancellationTokenSource stop)

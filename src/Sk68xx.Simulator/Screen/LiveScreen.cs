@@ -29,7 +29,7 @@ internal sealed class LiveScreen(Terminal terminal) : ILog
             {
                 while (!Console.IsInputRedirected && Console.KeyAvailable)
                 {
-                    ActionFor(Console.ReadKey(intercept: true).Key, app.Actions, stop.Cancel)?.Invoke();
+                    ActionFor(Console.ReadKey(intercept: true), app.Buttons, app.Actions, stop.Cancel)?.Invoke();
                 }
 
                 Draw(picture, app, leds);
@@ -51,14 +51,22 @@ internal sealed class LiveScreen(Terminal terminal) : ILog
         }
     }
 
-    internal static Action? ActionFor(ConsoleKey key, LightActions actions, Action quit)
+    /// <summary>The arrows are the buttons, so that an app's own gestures can be tried.</summary>
+    internal static Action? ActionFor(ConsoleKeyInfo key, ButtonPanel buttons, LightActions actions, Action quit)
     {
-        return key switch
+        Gesture gesture = key.Modifiers switch
         {
-            ConsoleKey.RightArrow => actions.NextEffect,
-            ConsoleKey.LeftArrow => actions.PreviousEffect,
-            ConsoleKey.UpArrow => actions.Brighter,
-            ConsoleKey.DownArrow => actions.Dimmer,
+            ConsoleModifiers.Shift => Gesture.Hold,
+            ConsoleModifiers.Alt => Gesture.DoubleClick,
+            ConsoleModifiers.Control => Gesture.TripleClick,
+            _ => Gesture.Click,
+        };
+        return key.Key switch
+        {
+            ConsoleKey.RightArrow => () => buttons.Perform(Button.Next, gesture),
+            ConsoleKey.LeftArrow => () => buttons.Perform(Button.Previous, gesture),
+            ConsoleKey.UpArrow => () => buttons.Perform(Button.Brighter, gesture),
+            ConsoleKey.DownArrow => () => buttons.Perform(Button.Dimmer, gesture),
             ConsoleKey.Spacebar => actions.TogglePower,
             ConsoleKey.P => actions.NextPreset,
             ConsoleKey.Q => quit,

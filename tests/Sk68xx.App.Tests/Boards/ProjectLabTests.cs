@@ -32,7 +32,7 @@ public sealed class ProjectLabTests : IDisposable
     {
         _lab.Setup(lab => lab.RevisionString).Returns(revision);
 
-        using var app = new RunningBoard(new ProjectLabBoard(_lab.Object), _folder, RunningBoard.Red);
+        using var app = new RunningBoard(ProjectLabBoard.Of(_lab.Object), _folder, RunningBoard.Red);
 
         RunningBoard.AwaitColor(_mikroBuses[socket - 1], "ff0000");
         Assert.Empty(_mikroBuses[2 - socket].Transfers);
@@ -46,7 +46,7 @@ public sealed class ProjectLabTests : IDisposable
     {
         _lab.Setup(lab => lab.RevisionString).Returns(revision);
 
-        using var app = new RunningBoard(new ProjectLabBoard(_lab.Object), _folder, RunningBoard.Red);
+        using var app = new RunningBoard(ProjectLabBoard.Of(_lab.Object), _folder, RunningBoard.Red);
         await app.Run;
 
         Assert.Contains($"Project Lab {revision} has no free SPI bus", Assert.Single(app.Logged(LogLevel.Error)));
@@ -56,7 +56,7 @@ public sealed class ProjectLabTests : IDisposable
     [Fact]
     public void The_arrows_are_the_buttons_whatever_pins_are_configured()
     {
-        var buttons = new ProjectLabBoard(_lab.Object).OpenButtons(new ButtonsConfig { Next = "D03" });
+        var buttons = ((IBoard)ProjectLabBoard.Of(_lab.Object)).OpenButtons(new ButtonsConfig { Next = "D03" });
 
         Assert.Same(_lab.Object.RightButton, buttons[Button.Next]);
         Assert.Same(_lab.Object.LeftButton, buttons[Button.Previous]);
@@ -69,7 +69,7 @@ public sealed class ProjectLabTests : IDisposable
     {
         _lab.Setup(lab => lab.UpButton).Returns((IButton)null);
 
-        var buttons = new ProjectLabBoard(_lab.Object).OpenButtons(new ButtonsConfig());
+        var buttons = ((IBoard)ProjectLabBoard.Of(_lab.Object)).OpenButtons(new ButtonsConfig());
 
         Assert.Equal([Button.Next, Button.Previous, Button.Dimmer], buttons.Keys.Order());
     }

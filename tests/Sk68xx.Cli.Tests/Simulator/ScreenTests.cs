@@ -55,10 +55,11 @@ public class ScreenTests
         Assert.StartsWith("Solid · brightness 206", Press(ConsoleKey.DownArrow));
         Assert.StartsWith("Solid · brightness 255", Press(ConsoleKey.UpArrow));
         Assert.StartsWith("Solid · off", Press(ConsoleKey.Spacebar));
+        Assert.StartsWith("Solid · brightness 255", Press(ConsoleKey.LeftArrow, shift: true));
 
-        string Press(ConsoleKey key)
+        string Press(ConsoleKey key, bool shift = false)
         {
-            LiveScreen.ActionFor(key, rig.App.Actions, quit: null)();
+            LiveScreen.ActionFor(new ConsoleKeyInfo('\0', key, shift, alt: false, control: false), rig.App.Buttons, rig.App.Actions, quit: null)();
             return StatusLine.Of(rig.App);
         }
     }

@@ -1,5 +1,4 @@
 using System.Net;
-using Meadow;
 using Meadow.Hardware;
 using Meadow.Logging;
 using Meadow.Peripherals.Sensors.Buttons;
@@ -10,22 +9,15 @@ using static System.FormattableString;
 namespace Sk68xx.Board;
 
 /// <summary>Runs the controller on a board, with that board's bus, buttons and network.</summary>
-internal sealed class BoardHost(IBoard board, Logger logger, string configPath, string stateDirectory, IPAddress listenAddress)
+internal sealed class BoardSession(IBoard board, Action<LightBuilder> configure, Logger logger, string configPath, string stateDirectory, IPAddress listenAddress)
 {
-    /// <summary>Runs on the calling thread until Meadow OS shuts the app down.</summary>
-    public static Task RunOn(IBoard board)
-    {
-        string configPath = Path.Combine(AppDomain.CurrentDomain.BaseDirectory, ConfigReader.FileName);
-        new BoardHost(board, Resolver.Log, configPath, MeadowOS.FileSystem.DataDirectory, IPAddress.Any).Run(MeadowOS.AppAbort.Token);
-        return Task.CompletedTask;
-    }
-
     /// <summary>Returns when cancelled, or at once if the configuration is bad.</summary>
     public void Run(CancellationToken cancellation)
     {
         try
         {
-            RunLights(ConfigReader.Read(configPath), cancellation);
+            LightBuilder light = Configured();
+            RunLights(ConfigReader.Read(configPath, light.Catalogs), light, cancellation);
         }
         catch (Exception mistake) when (mistake is ConfigException or TimingException)
         {
@@ -38,12 +30,24 @@ internal sealed class BoardHost(IBoard board, Logger logger, string configPath, 
         }
     }
 
-    private void RunLights(AppConfig config, CancellationToken cancellation)
+    private LightBuilder Configured()
+    {
+        try
+        {
+            return LightBuilder.From(configure);
+        }
+        catch (ArgumentException mistake)
+        {
+            throw new ConfigException(mistake.Reason());
+        }
+    }
+
+    private void RunLights(AppConfig config, LightBuilder light, CancellationToken cancellation)
     {
         ISpiBus bus = board.OpenBus();
         TimingPlan plan = SpiPlanner.Best(bus, config.Strip.Chip, config.Strip.MarginNs);
         IReadOnlyDictionary<Button, IButton> buttons = board.OpenButtons(config.Buttons);
-        using var app = new LightingApp(config, new SpiOutput(bus, () => plan.ClockHz), plan, stateDirectory, new SystemClock(), new MeadowLog(logger), [.. buttons.Keys]);
+        using var app = new LightingApp(config, new SpiOutput(bus, () => plan.ClockHz), plan, stateDirectory, new SystemClock(), new MeadowLog(logger), [.. buttons.Keys], light);
         foreach ((Button role, IButton button) in buttons)
         {
             button.PressStarted += (_, _) => app.Buttons.Set(role, down: true);

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using Sk68xx.Lighting;
+using Sk68xx.Network;
+
+namespace Sk68xx.Simulator;
+
+/// <summary>Runs a command line, and turns a failure into one line and an exit code.</summary>
+internal static class CommandRunner
+{
+    /// <param name="root">The command, or the group of them.</param>
+    /// <param name="program">What people type to reach <paramref name="root"/>.</param>
+    /// <param name="args">What they typed after that.</param>
+    /// <param name="terminal">Where it writes.</param>
+    public static int Run(Command root, string program, string[] args, Terminal terminal)
+    {
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            return parsed.Action is ParseErrorAction
+                ? throw new UsageException(Complaint(parsed, program))
+                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception failure) when (ExitCodeFor(failure) is { } code)
+        {
+            terminal.Warn(failure.Reason());
+            return code;
+        }
+    }
+
+    private static string Complaint(ParseResult parsed, string program)
+    {
+        // A misspelt word also leaves something missing, but the word is the cause.
+        string cause = parsed.UnmatchedTokens is [string unknown, ..] ? $"'{unknown}' is not a command or an option here." : parsed.Errors[0].Message;
+        string topic = parsed.CommandResult.Parent is null ? "" : $"{parsed.CommandResult.Command.Name} ";
+        return $"{cause} See '{program} {topic}--help'.";
+    }
+
+    private static int? ExitCodeFor(Exception failure)
+    {
+        return failure switch
+        {
+            TimingException => ExitCode.No,
+            UsageException or ConfigException or NetworkException or ArgumentException or FormatException => ExitCode.BadInput,
+            IOException or InvalidDataException or UnauthorizedAccessException => ExitCode.BadInput,
+            _ => null,
+        };
+    }
+}
