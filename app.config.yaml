@@ -17,6 +17,8 @@ Strip:
 Power:
   # What the LEDs may draw. Brighter frames are dimmed to fit. 500 suits a USB port; 0 is no limit.
   MaxMilliamps: 500
+  # Full brightness is what the budget allows, so every lower setting is dimmer still.
+  DimWithinBudget: true
 
 # For a panel. Its height follows from Pixels.
 # Matrix:

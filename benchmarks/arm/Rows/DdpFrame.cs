@@ -16,6 +16,7 @@ internal static class DdpFrame
     {
         var clock = new SimulatedClock();
         using LightingApp app = Workload.App(Workload.Config(Chip.Sk6803), clock);
+        app.Controller.Update(state => state with { Transition = TimeSpan.Zero });
         var site = new NetworkSite(IPAddress.Loopback, IPAddress.Loopback, PhysicalAddress.None, WebPort: 0, "benchmark");
         var receiver = new DdpReceiver(app, site, new FrameAssembler(app), (_, _) => { });
         var sender = new IPEndPoint(IPAddress.Loopback, 4048);

@@ -9,6 +9,9 @@ internal sealed record AppConfig(StripConfig Strip)
     /// <summary>The budget for the LEDs. Null is no limit.</summary>
     public double? MaxMilliamps { get; init; } = DefaultMaxMilliamps;
 
+    /// <summary>Whether the limit applies first, and the brightness dims from there.</summary>
+    public bool DimWithinBudget { get; init; }
+
     /// <summary>The wiring of the matrix, or of each of its <see cref="Panels"/>. Null for a plain strip, and with a <see cref="Map"/>.</summary>
     public MatrixLayout? Matrix { get; init; }
 

@@ -10,7 +10,7 @@ internal static class ConfigKeys
             "Chip", "Pixels", "Skip", "Map", "ChannelOrder", "Gamma", "Dither", "WhiteBalance", "FourthChannel", "FourthColor",
             "FourthMillicandela", "Gain", "AcceptHeatRisk", "FrameRate", "MarginNs",
         ],
-        ["Power"] = ["MaxMilliamps"],
+        ["Power"] = ["MaxMilliamps", "DimWithinBudget"],
         ["Matrix"] = ["Width", "Serpentine", "Origin", "Vertical"],
         ["Panels"] = ["Width", "Height", "Serpentine", "Origin", "Vertical"],
         ["Startup"] = ["Effect", "Palette", "Color", "Brightness"],

@@ -18,6 +18,7 @@ internal static class ConfigReader
         return LayoutReader.Read(file, path, new AppConfig(strip)) with
         {
             MaxMilliamps = ReadBudget(file, strip),
+            DimWithinBudget = file["Power.DimWithinBudget"]?.Switch() ?? false,
             Catalogs = catalogs,
             Startup = ReadStartup(file, catalogs),
             Buttons = ReadButtons(file),

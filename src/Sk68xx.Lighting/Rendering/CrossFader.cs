@@ -1,59 +1,109 @@
 namespace Sk68xx.Lighting;
 
-/// <summary>Draws the state's segments, fading from each scene to the next while both keep moving.</summary>
-internal sealed class CrossFader(Stage stage)
+/// <summary>
+/// Draws a state's scene, or a stream, and readies the strip for it. A new picture fades in from what the strip showed,
+/// with each end at its own brightness. A new brightness alone is left to the <see cref="MasterFader"/>, which needs only one picture.
+/// </summary>
+internal sealed class CrossFader(AppConfig config, Stage stage, LiveInput live, Strip strip, StripWriter writer)
 {
-    private readonly Rgbw[] _outgoingFrame = new Rgbw[stage.Scratch.Length];
+    private readonly MasterFader _master = new(config.DimWithinBudget);
+    private readonly OutgoingPicture _outgoing = new(strip, writer, live.PixelCount);
+    private LightState? _state;
     private Scene? _scene;
-    private Scene? _outgoing;
+    private string? _stream;
     private Fade _fade;
-    private bool _fading;
+    private double _outgoingShare;
 
-    /// <summary>Whether the next frame may differ from the last, with no change of state.</summary>
-    public bool Moves => _fading || _scene is { Moves: true };
+    /// <summary>The incoming picture, row by row.</summary>
+    public Rgbw[] Picture { get; } = new Rgbw[live.PixelCount];
 
-    /// <summary>Draws a state. There is no fade from a scene that <paramref name="wasHidden"/>, as that would bring it back.</summary>
-    public void Draw(LightState state, TimeSpan now, Rgbw[] frame, bool wasHidden = false)
+    public bool IsLit => _outgoingShare > 0 || _master.Brightness > 0;
+
+    /// <summary>Whether the next frame may differ from the last, with no change of state or stream.</summary>
+    public bool Moves => _outgoingShare > 0 || _master.Moves || (IsLit && _stream is null && _scene is { Moves: true });
+
+    public bool IsLimited => _master.IsLimited;
+
+    /// <param name="state">What to show.</param>
+    /// <param name="stream">The protocol of the stream that shows in place of the state's scene, if one does.</param>
+    /// <param name="now">The frame's time.</param>
+    public void Draw(LightState state, string? stream, TimeSpan now)
     {
-        if (_scene is null || !ReferenceEquals(_scene.Segments, state.Segments))
+        _master.Advance(now);
+        if (_scene is null || !ReferenceEquals(state, _state) || stream != _stream)
         {
-            var next = new Scene(stage, state.Segments, _scene, now);
-            if (_scene is not null && !next.LooksLike(_scene))
-            {
-                Retire(_scene, now, frame);
-                _fade = wasHidden ? default : new Fade(now, state.TransitionOnce ?? state.Transition);
-            }
-
-            _scene = next;
+            _scene = Follow(state, stream, now);
+            (_state, _stream) = (state, stream);
         }
 
-        DrawMixture(_scene, now, frame);
+        _outgoingShare = 1 - _fade.Progress(now);
+        if (_outgoingShare > 0)
+        {
+            _outgoing.Draw(now);
+        }
+
+        if (stream is null)
+        {
+            _scene.Draw(Picture, now);
+        }
+        else
+        {
+            live.TakeFrame(Picture);
+        }
+
+        strip.Gamma = stream is null || config.Streams.Gamma ? config.Strip.Gamma : 1;
+        strip.HeldShare = _outgoingShare;
+        _master.ApplyTo(strip);
     }
 
-    private void Retire(Scene scene, TimeSpan now, Rgbw[] frame)
+    /// <summary>Copies what shows, before gamma and brightness. Returns that brightness, from 0 to 1.</summary>
+    public double Preview(Span<Rgbw> target)
     {
-        if (_fade.Progress(now) >= 1)
+        Picture.CopyTo(target);
+        return _outgoingShare > 0 ? _outgoing.MixInto(target[..Picture.Length], _master.Brightness, _outgoingShare) : _master.Brightness;
+    }
+
+    /// <summary>Starts the fade that a change calls for, and returns the state's scene.</summary>
+    private Scene Follow(LightState state, string? stream, TimeSpan now)
+    {
+        if (_state is null || _scene is null)
         {
-            _outgoing = scene;
+            _master.FadeTo(state, TimeSpan.Zero);
+            return new Scene(stage, state.Segments, previous: null, now);
+        }
+
+        bool begins = state.Beginnings != _state.Beginnings;
+        Scene next = begins || !ReferenceEquals(state.Segments, _scene.Segments) ? new Scene(stage, state.Segments, begins ? null : _scene, now) : _scene;
+        bool newPicture = stream != _stream || (stream is null && next != _scene && (!next.LooksLike(_scene) || (begins && next.Moves)));
+        bool newLevel = _master.IsChangedBy(state);
+        TimeSpan duration = (ReferenceEquals(state, _state) ? null : state.TransitionOnce) ?? state.Transition;
+        double outgoingShare = 1 - _fade.Progress(now);
+
+        if (outgoingShare > 0 ? newPicture || newLevel : newPicture && _master.Brightness > 0)
+        {
+            Retire(_scene, outgoingShare);
+            _fade = new Fade(now, duration);
+            _master.FadeTo(state, TimeSpan.Zero);
+        }
+        else if (newLevel)
+        {
+            _master.FadeTo(state, duration);
+        }
+
+        return next;
+    }
+
+    private void Retire(Scene scene, double outgoingShare)
+    {
+        if (outgoingShare == 0 && _stream is null && scene.Moves)
+        {
+            _outgoing.KeepMoving(scene, _master.Level, _master.Brightness);
             return;
         }
 
         // A fade that is cut short goes on from a still of its mixture, so no more than two scenes ever run.
-        // The still is drawn afresh: from the last frame, a change on every frame would never get under way.
-        DrawMixture(scene, now, frame);
-        frame.CopyTo(_outgoingFrame, 0);
-        _outgoing = null;
-    }
-
-    private void DrawMixture(Scene scene, TimeSpan now, Rgbw[] frame)
-    {
-        scene.Draw(frame, now);
-        double progress = _fade.Progress(now);
-        _fading = progress < 1;
-        if (_fading)
-        {
-            _outgoing?.Draw(_outgoingFrame, now);
-            Blend.Mix(frame, (int)(progress * Blend.Whole), _outgoingFrame);
-        }
+        // The still has the shares of this moment: with the last frame's, a change on every frame would never get under way.
+        _master.ApplyTo(strip);
+        _outgoing.Freeze(Picture, _master.Brightness, outgoingShare);
     }
 }

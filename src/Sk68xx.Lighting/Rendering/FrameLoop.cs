@@ -9,39 +9,36 @@ internal sealed class FrameLoop : IDisposable
     // A resting loop looks this often for a timer or a stream that has run out.
     private static readonly TimeSpan RestPeriod = TimeSpan.FromMilliseconds(100);
 
-    private readonly AppConfig _config;
     private readonly Strip _strip;
     private readonly LightController _controller;
     private readonly LiveInput _live;
     private readonly IClock _clock;
     private readonly ILog _log;
-    private readonly CrossFader _scenes;
-    private readonly MasterFader _master = new();
+    private readonly CrossFader _fader;
     private readonly FramePacer _pacer;
     private readonly StripWriter _writer;
     private readonly bool _mayDither;
     private readonly AutoResetEvent _wake = new(false);
     private readonly object _gate = new();
     private readonly Dictionary<Effect, Exception> _failedEffects = [];
-    private readonly Rgbw[] _frame;
     private FrameStatistics _statistics;
     private LightState? _shownState;
     private TimeSpan _shownAt;
-    private bool _showingStream;
+    private string? _shownStream;
     private bool _streamWasArriving;
     private bool _moving;
 
     public FrameLoop(AppConfig config, Strip strip, LightController controller, LiveInput live, IClock clock, ILog log, uint seed = 1)
     {
-        (_config, _strip, _controller, _live, _clock, _log) = (config, strip, controller, live, clock, log);
-        _frame = new Rgbw[config.Picture.Cells];
-        _scenes = new CrossFader(new Stage(config, seed, (effect, failure) => _failedEffects[effect] = failure));
+        (_strip, _controller, _live, _clock, _log) = (strip, controller, live, clock, log);
         _pacer = new FramePacer(config.Strip.FrameRate);
         _writer = new StripWriter(strip, config.CreateWiring(), config.Strip.Skip, log);
+        _fader = new CrossFader(config, new Stage(config, seed, (effect, failure) => _failedEffects[effect] = failure), live, strip, _writer);
 
         bool fastEnough = Math.Min(config.Strip.FrameRate, strip.Plan.MaxFrameRate(strip.PixelCount)) >= 100;
         _mayDither = strip.Chip.Format.BitsPerChannel == 8 && (strip.Dither == DitherMode.On || (strip.Dither == DitherMode.Auto && fastEnough));
         controller.Changed += Wake;
+        controller.SwitchedOff += live.ReleaseIfEndless;
         live.Changed += Wake;
     }
 
@@ -61,8 +58,7 @@ internal sealed class FrameLoop : IDisposable
     {
         lock (_gate)
         {
-            _frame.CopyTo(target);
-            return _master.Level;
+            return _fader.Preview(target);
         }
     }
 
@@ -77,7 +73,8 @@ internal sealed class FrameLoop : IDisposable
             }
         }
 
-        _writer.Write(new Rgbw[_frame.Length], overlap: false);
+        _strip.HeldShare = 0;
+        _writer.Write(new Rgbw[_fader.Picture.Length], overlap: false);
     }
 
     /// <summary>Sends exactly this many frames, one in each slot, whether or not they differ.</summary>
@@ -87,7 +84,7 @@ internal sealed class FrameLoop : IDisposable
         {
             _clock.Sleep(_pacer.NextSlot - _clock.Now, _wake);
             _controller.Tick(_clock.Now);
-            Draw(_controller.State, ShowsStream(), mayOverlap: false);
+            Draw(_controller.State, StreamToShow(), mayOverlap: false);
         }
     }
 
@@ -96,12 +93,12 @@ internal sealed class FrameLoop : IDisposable
     {
         TimeSpan now = _clock.Now;
         _controller.Tick(now);
-        bool stream = ShowsStream();
+        string? stream = StreamToShow();
         LightState state = _controller.State;
-        bool wanted = _moving || !ReferenceEquals(state, _shownState) || stream != _showingStream || now - _shownAt >= ResendPeriod;
+        bool wanted = _moving || !ReferenceEquals(state, _shownState) || stream != _shownStream || now - _shownAt >= ResendPeriod;
 
         // A stream keeps its sender's pace: waiting for a slot would only add jitter.
-        if ((stream && _live.HasNewFrame) || (wanted && now >= _pacer.NextSlot))
+        if ((stream is not null && _live.HasNewFrame) || (wanted && now >= _pacer.NextSlot))
         {
             Draw(state, stream, mayOverlap: true);
             wanted = _moving;
@@ -113,54 +110,46 @@ internal sealed class FrameLoop : IDisposable
     public void Dispose()
     {
         _controller.Changed -= Wake;
+        _controller.SwitchedOff -= _live.ReleaseIfEndless;
         _live.Changed -= Wake;
         _wake.Dispose();
     }
 
     private void Wake() => _wake.Set();
 
-    private bool ShowsStream()
+    private string? StreamToShow()
     {
-        bool arriving = _live.Source is not null;
+        string? source = _live.Source;
+        bool arriving = source is not null;
         if (_streamWasArriving && !arriving && _controller.State.StreamOverride == StreamOverride.UntilStreamEnds)
         {
             _controller.Update(static state => state with { StreamOverride = StreamOverride.None });
         }
 
         _streamWasArriving = arriving;
-        return arriving && _controller.State.StreamOverride == StreamOverride.None;
+        return _controller.State.StreamOverride == StreamOverride.None ? source : null;
     }
 
-    private void Draw(LightState state, bool stream, bool mayOverlap)
+    private void Draw(LightState state, string? stream, bool mayOverlap)
     {
         TimeSpan now = _clock.Now;
         _pacer.FrameStarted(now);
         lock (_gate)
         {
-            bool scenesWereHidden = _showingStream || _master.Level == 0;
-            _master.Advance(state, now);
-            if (stream)
-            {
-                _live.TakeFrame(_frame);
-            }
-            else
-            {
-                _scenes.Draw(state, now, _frame, scenesWereHidden);
-            }
+            _fader.Draw(state, stream, now);
         }
 
         TimeSpan renderTime = _clock.Now - now;
         ReplaceFailedEffects();
-        _moving = _master.Moves || (_master.Level > 0 && (_mayDither || (!stream && _scenes.Moves)));
-        _strip.Gamma = stream && !_config.Streams.Gamma ? 1 : _config.Strip.Gamma;
-        _strip.Brightness = _master.Level;
-        _writer.Write(_frame, overlap: mayOverlap && (_moving || stream));
+        _moving = _fader.Moves || (_mayDither && _fader.IsLit);
+        _writer.Write(_fader.Picture, overlap: mayOverlap && (_moving || stream is not null));
         _moving |= _writer.IsFailing;
-        (_shownState, _shownAt, _showingStream) = (state, now, stream);
+        (_shownState, _shownAt, _shownStream) = (state, now, stream);
 
         lock (_gate)
         {
-            _statistics = new FrameStatistics(_pacer.MeasuredRate, _strip.EstimatedMilliamps, _strip.IsLimiting, renderTime, _strip.EncodeTime, _strip.WriteTime);
+            bool limiting = _strip.IsLimiting || _fader.IsLimited;
+            _statistics = new FrameStatistics(_pacer.MeasuredRate, _strip.EstimatedMilliamps, limiting, renderTime, _strip.EncodeTime, _strip.WriteTime);
         }
     }
 

@@ -7,6 +7,7 @@ internal sealed class LiveInput(int pixelCount, IClock clock)
     private readonly Rgbw[] _frame = new Rgbw[pixelCount];
     private string? _source;
     private TimeSpan _until;
+    private bool _held;
     private volatile bool _hasNewFrame;
 
     /// <summary>Raised when a frame arrives or the stream ends, on the receiver's thread.</summary>
@@ -23,7 +24,7 @@ internal sealed class LiveInput(int pixelCount, IClock clock)
         {
             lock (_gate)
             {
-                return clock.Now < _until ? _source : null;
+                return _held || clock.Now < _until ? _source : null;
             }
         }
     }
@@ -42,15 +43,57 @@ internal sealed class LiveInput(int pixelCount, IClock clock)
         Changed?.Invoke();
     }
 
-    /// <summary>Hands the strip back to the effects now.</summary>
+    /// <summary>Hands the strip back to the effects now, unless it is held.</summary>
     public void End()
     {
         lock (_gate)
         {
-            _source = null;
+            _until = TimeSpan.MinValue;
         }
 
         Changed?.Invoke();
+    }
+
+    /// <summary>Keeps the strip for streams until <see cref="Release"/>, however long they pause. It waits in the dark for the first frame.</summary>
+    public void Hold()
+    {
+        lock (_gate)
+        {
+            if (Source is null)
+            {
+                Array.Clear(_frame, 0, _frame.Length);
+                _source = "API";
+            }
+
+            _held = true;
+        }
+
+        Changed?.Invoke();
+    }
+
+    /// <summary>Hands the strip back to the effects now, even if it is held. A stream that goes on takes it again with its next frame.</summary>
+    public void Release()
+    {
+        lock (_gate)
+        {
+            _held = false;
+        }
+
+        End();
+    }
+
+    /// <summary>Releases a picture that would never time out, since its sender may have died.</summary>
+    public void ReleaseIfEndless()
+    {
+        lock (_gate)
+        {
+            if (!_held && _until != TimeSpan.MaxValue)
+            {
+                return;
+            }
+        }
+
+        Release();
     }
 
     public void TakeFrame(Span<Rgbw> target)

@@ -5,14 +5,14 @@ internal sealed class Scene
 {
     private readonly SegmentPlayer[] _players;
 
-    /// <summary>Each segment that keeps its effect carries on from where it was in <paramref name="previous"/>.</summary>
+    /// <summary>Each segment that keeps its effect, and is not just switched on, carries on from where it was in <paramref name="previous"/>.</summary>
     public Scene(Stage stage, IReadOnlyList<Segment> segments, Scene? previous, TimeSpan now)
     {
         _players = new SegmentPlayer[segments.Count];
         for (int id = 0; id < segments.Count; id++)
         {
             Segment segment = segments[id];
-            SegmentPlayer? before = previous?._players.ElementAtOrDefault(id) is { } player && player.Segment.Effect == segment.Effect ? player : null;
+            SegmentPlayer? before = previous?._players.ElementAtOrDefault(id) is { } player && CarriesOn(player.Segment, segment) ? player : null;
             EffectClock clock = before?.Clock.WithSpeed(now, segment.Speed) ?? EffectClock.Start(now, segment.Speed);
             _players[id] = new SegmentPlayer(stage, segment, id, clock, before);
         }
@@ -39,6 +39,8 @@ internal sealed class Scene
             }
         }
     }
+
+    private static bool CarriesOn(Segment before, Segment after) => before.Effect == after.Effect && (before.On || !after.On);
 
     private static Segment Looks(Segment segment) => segment with { Name = "", Selected = true, Speed = 0 };
 }

@@ -7,7 +7,7 @@ internal sealed class SegmentPlayer
     private readonly EffectRun _run;
     private readonly int _width;
     private readonly int _pictureWidth;
-    private readonly int _level;
+    private readonly SegmentDimmer? _dimmer;
 
     /// <summary>The effect keeps the pixels and state that it had in <paramref name="before"/>. With null it starts afresh.</summary>
     public SegmentPlayer(Stage stage, Segment segment, int id, EffectClock clock, SegmentPlayer? before)
@@ -20,9 +20,7 @@ internal sealed class SegmentPlayer
         _width = stage.MatrixWidth is { } row && segment.Start % row == 0 && segment.Length % row == 0 ? row : segment.Length;
         _pictureWidth = segment.Mirror ? (_width + 1) / 2 : _width;
         _run = new EffectRun(segment, _pictureWidth, segment.Length / _width, stage.Seed + (uint)id, before?._run, stage.ReportFailure);
-
-        // Gamma comes later, so undo it here: a segment's brightness is a share of light, like the master's.
-        _level = (int)Math.Round(Math.Pow(segment.Brightness / 255.0, 1 / stage.Gamma) * Blend.Whole);
+        _dimmer = segment.Brightness < byte.MaxValue ? new SegmentDimmer(segment.Brightness, stage.Strip) : null;
     }
 
     public Segment Segment { get; }
@@ -34,11 +32,7 @@ internal sealed class SegmentPlayer
         Rgbw[] drawn = _run.Draw(Clock.TimeAt(now));
         Array.Copy(drawn, _stage.Scratch, drawn.Length);
         Span<Rgbw> picture = _stage.Scratch.AsSpan(0, drawn.Length);
-        if (_level < Blend.Whole)
-        {
-            Blend.Dim(picture, _level);
-        }
-
+        _dimmer?.Dim(picture);
         if (Segment.Reverse)
         {
             picture.Reverse();

@@ -8,7 +8,7 @@ internal sealed class Stage(AppConfig config, uint seed, Action<Effect, Exceptio
 
     public int? MatrixWidth { get; } = config.Picture is { IsMatrix: true } matrix ? matrix.Width : null;
 
-    public double Gamma { get; } = config.Strip.Gamma;
+    public StripConfig Strip { get; } = config.Strip;
 
     public uint Seed => seed;
 

@@ -9,6 +9,9 @@ internal sealed class LightController(LightState initial, int pixelCount)
     /// <summary>Raised after each change, on the thread that made it. Handlers must be quick.</summary>
     public event Action? Changed;
 
+    /// <summary>Raised before <see cref="Changed"/>, when a change has taken the light from on to off.</summary>
+    public event Action? SwitchedOff;
+
     public LightState State => _state;
 
     public int PixelCount => pixelCount;
@@ -16,12 +19,18 @@ internal sealed class LightController(LightState initial, int pixelCount)
     /// <summary>Applies a change whole. If it throws, or leaves a segment outside the strip, the state stays as it was.</summary>
     public LightState Update(Func<LightState, LightState> change)
     {
+        LightState previous;
         LightState next;
         lock (_gate)
         {
-            LightState previous = _state;
+            previous = _state;
             next = Settled(previous, change(previous with { TransitionOnce = null }));
             _state = next;
+        }
+
+        if (previous.On && !next.On)
+        {
+            SwitchedOff?.Invoke();
         }
 
         Changed?.Invoke();
@@ -37,10 +46,8 @@ internal sealed class LightController(LightState initial, int pixelCount)
         }
     }
 
-    private static LightState Stopped(LightState state) => state with { Timer = state.Timer with { StartedAt = null } };
-
     // It looks again, since another thread may have restarted the timer.
-    private void FinishTimer(TimeSpan now) => Update(state => state.Timer.Progress(now) >= 1 ? Stopped(state.WithBrightness(state.Timer.TargetBrightness)) : state);
+    private void FinishTimer(TimeSpan now) => Update(state => TimerRules.Finish(state, now));
 
     private LightState Settled(LightState previous, LightState next)
     {
@@ -49,12 +56,12 @@ internal sealed class LightController(LightState initial, int pixelCount)
             throw new ArgumentException($"There must be 1 to {LightState.MaxSegments} segments, each within the strip's {pixelCount} pixels.");
         }
 
+        next = TimerRules.Settle(previous, next);
         if (next.PresetId == previous.PresetId && !next.LooksLike(previous))
         {
             next = next with { PresetId = null };
         }
 
-        // Switching off cancels a timer, unless the same change starts it: that is a dawn.
-        return previous.On && !next.On && next.Timer.StartedAt == previous.Timer.StartedAt ? Stopped(next) : next;
+        return next.On && !previous.On ? next.BegunAgain() : next;
     }
 }

@@ -26,6 +26,9 @@ internal sealed record LightState(IReadOnlyList<Segment> Segments)
 
     public StreamOverride StreamOverride { get; init; }
 
+    /// <summary>Effects start from their beginning whenever this changes.</summary>
+    internal int Beginnings { get; private init; }
+
     /// <summary>The first selected segment, or else the first.</summary>
     public Segment MainSegment => Segments.FirstOrDefault(segment => segment.Selected) ?? Segments[0];
 
@@ -36,7 +39,12 @@ internal sealed record LightState(IReadOnlyList<Segment> Segments)
     }
 
     /// <summary>0 switches off and keeps the brightness; anything else switches on.</summary>
-    public LightState WithBrightness(byte brightness) => brightness == 0 ? this with { On = false } : this with { On = true, Brightness = brightness };
+    public LightState WithBrightness(byte brightness) => brightness == 0 ? SwitchedOff() : this with { On = true, Brightness = brightness };
+
+    /// <summary>Off, with no timer left to light it again.</summary>
+    internal LightState SwitchedOff() => this with { On = false, Timer = Timer.Stopped() };
+
+    internal LightState BegunAgain() => Segments.Count == 0 ? this : this with { Beginnings = Beginnings + 1 };
 
     /// <summary>Changes each selected segment, or the first if none is.</summary>
     public LightState WithSelected(Func<Segment, Segment> change)

@@ -6,7 +6,10 @@ internal sealed record Preset(int Id, string Name, int PixelCount, bool On, byte
     public const int FirstId = 1;
     public const int LastId = 250;
 
-    public LightState ApplyTo(LightState state) => state with { On = On, Brightness = Brightness, Segments = Segments, PresetId = Id };
+    public LightState ApplyTo(LightState state)
+    {
+        return (On ? state : state.SwitchedOff()).BegunAgain() with { On = On, Brightness = Brightness, Segments = Segments, PresetId = Id };
+    }
 
     public Preset FittedTo(int pixelCount) => this with { PixelCount = pixelCount, Segments = Segment.Fit(Segments, PixelCount, pixelCount) };
 }

@@ -25,10 +25,29 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
             Timer = Timer(body["nl"], state.Timer),
             StreamOverride = (StreamOverride)body["lor"].Number((int)state.StreamOverride, 0, (int)StreamOverride.UntilRestart),
         };
+        if (!on && (preset is not null || body["on"].IsGiven || body["bri"].IsGiven))
+        {
+            next = SwitchedOff(next, body["nl"]);
+        }
+
         return next.LooksLike(start) ? next : next with { PresetId = null };
     }
 
     private static TimeSpan? Transition(Field tenths) => tenths.IsGiven ? StateDocument.TransitionUnit * tenths.Number(0, 0, ushort.MaxValue) : null;
+
+    /// <summary>Cancels the timer, unless the request asks for a dawn. Only a state that was read and sent back has "rem".</summary>
+    private LightState SwitchedOff(LightState state, Field nl)
+    {
+        SleepTimer timer = state.Timer;
+        if (!nl["on"].IsGiven)
+        {
+            return state.SwitchedOff();
+        }
+
+        return timer.GivesLight && !nl["rem"].IsGiven
+            ? state with { On = true, Timer = timer with { IsDawn = true, StartedAt = timer.IsDawn ? timer.StartedAt : app.Clock.Now } }
+            : state;
+    }
 
     private SleepTimer Timer(Field nl, SleepTimer timer)
     {
@@ -36,7 +55,7 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
 
         // A client that sends back the state it read must not wind the timer up again.
         TimeSpan start = (duration == timer.Duration ? timer.StartedAt : null) ?? app.Clock.Now;
-        return new SleepTimer
+        return timer with
         {
             Duration = duration,
             Fades = nl["mode"].IsGiven ? nl["mode"].Number(0, 0, LastTimerMode) > 0 : nl["fade"].Flag(timer.Fades),

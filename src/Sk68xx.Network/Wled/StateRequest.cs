@@ -79,16 +79,16 @@ internal sealed class StateRequest(LightingApp app, Field body)
         }
     }
 
-    // Hyperion announces its stream like this. The strip waits in the dark for the first frame.
+    // Hyperion announces its stream like this.
     private void SetLive(bool live)
     {
-        if (!live)
+        if (live)
         {
-            app.Live.End();
+            app.Live.Hold();
         }
-        else if (app.Live.Source is null)
+        else
         {
-            app.Live.Present(new Rgbw[app.Live.PixelCount], "API", timeout: null);
+            app.Live.Release();
         }
     }
 }

@@ -145,15 +145,14 @@ public sealed partial class Strip : IDisposable
 
         TimeSpan start = _clock();
         _corrections.Dither.BeginFrame(Dither, start);
-        if (_frames.Encoder.TakesPixels && _quantizer.LoadIfUnchanged() is { } load && load <= _allowedLoad)
+        if (_frames.Encoder.TakesPixels && !IsFading && _quantizer.LoadIfUnchanged() is { } load && load <= _allowedLoad)
         {
             IsLimiting = false;
             _frames.Encoder.Encode(_pixels, _frames.Free);
         }
         else
         {
-            _quantizer.Prepare();
-            (load, IsLimiting) = PowerLimiter.Fit(_quantizer, _allowedLoad);
+            load = MixWithHeld(Quantize());
             _frames.Encoder.Encode(_quantizer.Data, _frames.Free);
         }
 

@@ -12,7 +12,7 @@ internal static class PowerLimiter
     private const int ProportionalTries = 2;
 
     /// <summary>Leaves the quantizer holding a frame whose load is at most <paramref name="allowed"/>.</summary>
-    public static (long Load, bool Limited) Fit(Quantizer quantizer, long allowed)
+    public static (long Load, double Scale) Fit(Quantizer quantizer, long allowed)
     {
         double fits = 0;
         double fails = 1;
@@ -28,7 +28,7 @@ internal static class PowerLimiter
             }
             else if (scale == 1 || load >= CloseEnough * allowed)
             {
-                return (load, scale < 1);
+                return (load, scale);
             }
             else
             {
@@ -38,7 +38,7 @@ internal static class PowerLimiter
             // The budget falls between two 8-bit steps: take the lower.
             if (fails - fits <= fails / 256 || fails < 1e-9)
             {
-                return (fits == scale ? load : quantizer.Quantize(fits), true);
+                return (fits == scale ? load : quantizer.Quantize(fits), fits);
             }
 
             double proportional = scale * Aim * allowed / load;

@@ -5,7 +5,7 @@ public class LiveInputTests
     [Fact]
     public void A_stream_takes_over_between_slots_and_hands_back_when_it_times_out()
     {
-        using var rig = new Rig(Rig.Plain(1));
+        using var rig = Cutting(Rig.Plain(1));
         rig.App.Loop.Step();
 
         Stream(rig, "00ff00");
@@ -22,7 +22,7 @@ public class LiveInputTests
     [Fact]
     public void A_stream_with_no_timeout_holds_the_strip_until_it_is_ended()
     {
-        using var rig = new Rig(Rig.Plain(1));
+        using var rig = Cutting(Rig.Plain(1));
 
         rig.App.Live.Present([Rgbw.White], "DDP", timeout: null);
         Assert.Equal(["ffffff"], rig.Frame(afterSeconds: 86_400));
@@ -34,7 +34,7 @@ public class LiveInputTests
     [Fact]
     public void A_stream_hands_back_to_the_state_of_now_with_no_glimpse_of_the_old()
     {
-        using var rig = new Rig(Rig.Plain(1));
+        using var rig = Cutting(Rig.Plain(1));
         rig.Frame();
         Stream(rig, "00ff00");
         rig.Frame();
@@ -52,7 +52,7 @@ public class LiveInputTests
     public void A_stream_skips_gamma_unless_asked_and_effects_get_it_back(bool gamma, string expected)
     {
         AppConfig plain = Rig.Plain(1);
-        using var rig = new Rig(plain with { Strip = plain.Strip with { Gamma = 2 }, Streams = new StreamsConfig { Gamma = gamma } });
+        using var rig = Cutting(plain with { Strip = plain.Strip with { Gamma = 2 }, Streams = new StreamsConfig { Gamma = gamma } });
         rig.Show(new Segment(0, 1) { Primary = Rgbw.Parse("800000") });
 
         Stream(rig, "808080");
@@ -64,7 +64,7 @@ public class LiveInputTests
     [Fact]
     public void A_stream_obeys_the_brightness_and_the_switch()
     {
-        using var rig = new Rig(Rig.Plain(1));
+        using var rig = Cutting(Rig.Plain(1));
         Stream(rig, "00ff00");
 
         rig.Change(state => state.WithBrightness(0x20));
@@ -77,7 +77,7 @@ public class LiveInputTests
     [Fact]
     public void A_stream_obeys_the_power_limit()
     {
-        using var rig = new Rig(Rig.Plain(1) with { MaxMilliamps = 4 });
+        using var rig = Cutting(Rig.Plain(1) with { MaxMilliamps = 4 });
 
         Stream(rig, "ffffff");
 
@@ -89,7 +89,7 @@ public class LiveInputTests
     [Fact]
     public void A_stream_runs_along_the_rows_of_a_matrix()
     {
-        using var rig = new Rig(Rig.Plain(4) with { Matrix = new MatrixLayout(2, 2, serpentine: true) });
+        using var rig = Cutting(Rig.Plain(4) with { Matrix = new MatrixLayout(2, 2, serpentine: true) });
 
         Stream(rig, "000001", "000002", "000003", "000004");
 
@@ -101,7 +101,7 @@ public class LiveInputTests
     [InlineData((int)StreamOverride.UntilRestart, "ff0000")]
     public void An_override_keeps_the_effects_for_this_stream_or_for_all(int kind, string duringNextStream)
     {
-        using var rig = new Rig(Rig.Plain(1));
+        using var rig = Cutting(Rig.Plain(1));
         Stream(rig, "00ff00");
         rig.Change(state => state with { StreamOverride = (StreamOverride)kind });
         Assert.Equal(["ff0000"], rig.Frame());
@@ -110,6 +110,14 @@ public class LiveInputTests
         Stream(rig, "00ff00");
 
         Assert.Equal([duringNextStream], rig.Frame());
+    }
+
+    /// <summary>A light with no fades, so that each frame shows one picture alone.</summary>
+    private static Rig Cutting(AppConfig config)
+    {
+        var rig = new Rig(config);
+        rig.Change(state => state with { Transition = TimeSpan.Zero });
+        return rig;
     }
 
     private static void Stream(Rig rig, params string[] colors) => rig.App.Live.Present([.. colors.Select(Rgbw.Parse)], "DDP", TimeSpan.FromSeconds(2.5));

@@ -20,6 +20,7 @@ internal sealed class StreamRig : IDisposable
     public StreamRig(AppConfig config)
     {
         _rig = new Rig(config);
+        App.Controller.Update(state => state with { Transition = TimeSpan.Zero });
         var site = new NetworkSite(IPAddress.Loopback, IPAddress.Parse("192.0.2.1"), PhysicalAddress.Parse("02-11-22-33-44-AA"), 80, "Bench");
         Frames = new FrameAssembler(App);
         Ddp = new DdpReceiver(App, site, Frames, Reply);

@@ -2,7 +2,7 @@ using static Sk68xx.Lighting.Fixed;
 
 namespace Sk68xx.Lighting;
 
-/// <summary>A glow on the horizon that grows into daylight, and stays.</summary>
+/// <summary>A glow on the horizon that grows from the dark into daylight, and stays.</summary>
 internal sealed class Sunrise() : Effect("Sunrise", Usual, Palette.Dawn)
 {
     public override string IntensityLabel => "Length of dawn";
@@ -15,6 +15,9 @@ internal sealed class Sunrise() : Effect("Sunrise", Usual, Palette.Dawn)
         double dawn = 60e6 * Math.Pow(2, canvas.IntensityBetween(-128, 127) / 32.0);
         int day = (int)(One * Math.Min(1, canvas.Time / dawn));
 
+        // The first third is twilight, which rises out of the dark.
+        int twilight = Math.Min(One, 3 * day);
+
         ColorRing colors = canvas.Colors;
         int haze = canvas.Phase(9000);
         canvas.Fill(Rgbw.Black);
@@ -25,7 +28,7 @@ internal sealed class Sunrise() : Effect("Sunrise", Usual, Palette.Dawn)
             {
                 int fromSun = Polar.Distance(row.Along(x) - OneHalf, aboveSun) + (Wave((x * canvas.Grain / 2) + haze) / 48);
                 int warmth = Mix(One * 2 / 5, One * 7 / 5, day) - fromSun;
-                row.Paint(x, colors, colors.Shade(warmth), warmth + (One / 6));
+                row.Paint(x, colors, colors.Shade(warmth), Mix(0, warmth + (One / 6), twilight));
             }
         }
     }

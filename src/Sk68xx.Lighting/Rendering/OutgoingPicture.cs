@@ -1,0 +1,60 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>What a cross-fade leaves behind, which the strip holds: a still, or a scene that keeps moving at its last level.</summary>
+internal sealed class OutgoingPicture
+{
+    private readonly Strip _strip;
+    private readonly StripWriter _writer;
+    private readonly Rgbw[] _pixels;
+    private readonly Func<double, double> _dimmer;
+    private Scene? _scene;
+    private Level _level;
+    private double _gamma;
+    private double _brightness;
+
+    public OutgoingPicture(Strip strip, StripWriter writer, int length)
+    {
+        (_strip, _writer, _pixels) = (strip, writer, new Rgbw[length]);
+        _dimmer = ceiling => _level.Within(ceiling);
+    }
+
+    public void KeepMoving(Scene scene, Level level, double brightness) => (_scene, _level, _gamma, _brightness) = (scene, level, _strip.Gamma, brightness);
+
+    /// <summary>Becomes a still of a picture under the strip's present settings, with a share of what it was before.</summary>
+    public void Freeze(Rgbw[] picture, double brightness, double share)
+    {
+        _scene = null;
+        _writer.Arrange(picture);
+        _strip.Hold(share);
+
+        double incoming = brightness * (1 - share);
+        _brightness = (_brightness * share) + incoming;
+        Blend.Mix(_pixels, Blend.Whole - Weight(incoming, _brightness), picture);
+    }
+
+    public void Draw(TimeSpan now)
+    {
+        if (_scene is null)
+        {
+            return;
+        }
+
+        _scene.Draw(_pixels, now);
+        _writer.Arrange(_pixels);
+        _strip.Gamma = _gamma;
+        _strip.Brightness = _level.Within(1);
+        _strip.Dimmer = _level.Share < 1 ? _dimmer : null;
+        _strip.Hold(heldShare: 0);
+    }
+
+    /// <summary>Mixes a share into a picture for a screen, and returns the mixture's brightness.</summary>
+    public double MixInto(Span<Rgbw> picture, double brightness, double share)
+    {
+        double incoming = brightness * (1 - share);
+        double total = (_brightness * share) + incoming;
+        Blend.Mix(picture, Weight(incoming, total), _pixels);
+        return total;
+    }
+
+    private static int Weight(double part, double total) => total > 0 ? (int)(part / total * Blend.Whole) : Blend.Whole;
+}

@@ -1,0 +1,148 @@
+namespace Sk68xx;
+
+/// <summary>
+/// A finished frame, kept to be mixed into later ones. The mixing is done on each emitter's own light, after every
+/// correction and the limit, so a mixture lies between its two ends on every emitter, and so does its current.
+/// </summary>
+internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, PowerModel power)
+{
+    private const uint Whole = 1 << 16;
+
+    // In wire order. An 8-bit step is 256 here, so that a mixture that is held again and again still moves.
+    private readonly ushort[] _values = new ushort[pixelCount * format.ChannelCount];
+    private readonly long _oneStepLoad = power.Load(new ChannelSums((uint)pixelCount, (uint)pixelCount, (uint)pixelCount, (uint)pixelCount));
+    private Gain _gain;
+    private double _load;
+
+    /// <summary>Takes in a frame's data bytes, and keeps a share of what was held.</summary>
+    public void Absorb(byte[] data, long load, double heldShare)
+    {
+        Gain dataGain = GainOf(data);
+        Gain gain = heldShare > 0 ? Highest(_gain, dataGain) : dataGain;
+        fixed (ushort* held = _values)
+        fixed (byte* bytes = data)
+        {
+            for (int channel = 0; channel < format.ChannelCount; channel++)
+            {
+                int slot = format.SlotOf(channel);
+                (uint kept, uint taken) = Shares(channel, heldShare, dataGain, gain);
+                if (format.BitsPerChannel == 8)
+                {
+                    AbsorbBytes(held + slot, bytes + slot, held + _values.Length, format.ChannelCount, kept, taken << 8);
+                }
+                else
+                {
+                    AbsorbWords(held + slot, bytes + (2 * slot), held + _values.Length, kept, taken);
+                }
+            }
+        }
+
+        (_gain, _load) = (gain, MixedLoad(load, heldShare));
+    }
+
+    /// <summary>Mixes a share of what is held into a frame's data bytes, and returns their new load. Both must be within <paramref name="allowed"/>.</summary>
+    public long MixInto(byte[] data, long load, double heldShare, long allowed, Dither dither)
+    {
+        Gain dataGain = GainOf(data);
+        Gain gain = Highest(_gain, dataGain);
+
+        // Where rounding up could break the budget, each pixel rounds down and hands what it lost to the next.
+        bool carries = MixedLoad(load, heldShare) + _oneStepLoad > allowed;
+        uint* sums = stackalloc uint[4] { 0, 0, 0, 0 };
+        fixed (ushort* held = _values)
+        fixed (byte* bytes = data)
+        {
+            for (int channel = 0; channel < format.ChannelCount; channel++)
+            {
+                int slot = format.SlotOf(channel);
+                ushort* end = held + _values.Length;
+                (uint kept, uint taken) = Shares(channel, heldShare, dataGain, gain);
+                sums[channel] = format.BitsPerChannel == 16 ? MixWords(held + slot, bytes + (2 * slot), end, kept, taken)
+                    : carries ? MixCarrying(held + slot, bytes + slot, end, format.ChannelCount, kept, taken << 8)
+                    : MixRounding(held + slot, bytes + slot, end, format.ChannelCount, kept, taken << 8, dither);
+            }
+        }
+
+        var total = new ChannelSums(sums[0], sums[1], sums[2], sums[3]);
+        if (!format.HasGainWord)
+        {
+            return power.Load(total);
+        }
+
+        data[^2] = (byte)(((gain.Red - 1) << 4) | (gain.Green - 1));
+        data[^1] = (byte)((gain.Blue - 1) << 4);
+        return PowerModel.LoadAt(gain, total);
+    }
+
+    private static Gain Highest(Gain a, Gain b) => Gain.FromLevels(Math.Max(a.Red, b.Red), Math.Max(a.Green, b.Green), Math.Max(a.Blue, b.Blue));
+
+    private static uint Fraction(double share) => (uint)((share * Whole) + 0.5);
+
+    private static void AbsorbBytes(ushort* held, byte* data, ushort* end, int stride, uint kept, uint taken)
+    {
+        for (; held < end; held += stride, data += stride)
+        {
+            *held = (ushort)(((*held * kept) + (*data * taken)) >> 16);
+        }
+    }
+
+    private static void AbsorbWords(ushort* held, byte* data, ushort* end, uint kept, uint taken)
+    {
+        for (; held < end; held += 3, data += 6)
+        {
+            *held = (ushort)(((*held * kept) + ((uint)((data[0] << 8) | data[1]) * taken)) >> 16);
+        }
+    }
+
+    private static uint MixRounding(ushort* held, byte* data, ushort* end, int stride, uint kept, uint taken, Dither dither)
+    {
+        uint offset = (uint)dither.FirstOffset << 24;
+        uint offsetStep = (uint)dither.OffsetStep << 24;
+        uint sum = 0;
+        for (; held < end; held += stride, data += stride, offset += offsetStep)
+        {
+            sum += *data = (byte)(((*held * kept) + (*data * taken) + (offset >> 8)) >> 24);
+        }
+
+        return sum;
+    }
+
+    private static uint MixCarrying(ushort* held, byte* data, ushort* end, int stride, uint kept, uint taken)
+    {
+        uint light = 0;
+        uint sum = 0;
+        for (; held < end; held += stride, data += stride)
+        {
+            light = (*held * kept) + (*data * taken) + (light & 0xFFFFFF);
+            sum += *data = (byte)(light >> 24);
+        }
+
+        return sum;
+    }
+
+    private static uint MixWords(ushort* held, byte* data, ushort* end, uint kept, uint taken)
+    {
+        uint sum = 0;
+        for (; held < end; held += 3, data += 6)
+        {
+            uint value = ((*held * kept) + ((uint)((data[0] << 8) | data[1]) * taken)) >> 16;
+            data[0] = (byte)(value >> 8);
+            data[1] = (byte)value;
+            sum += value;
+        }
+
+        return sum;
+    }
+
+    private Gain GainOf(byte[] data) => format.HasGainWord ? Gain.FromLevels((data[^2] >> 4) + 1, (data[^2] & 0xF) + 1, (data[^1] >> 4) + 1) : default;
+
+    private double MixedLoad(long load, double heldShare) => (_load * heldShare) + (load * (1 - heldShare));
+
+    /// <summary>What a channel's held and new values are multiplied by, to give their shares of light at the mixture's gain.</summary>
+    private (uint Kept, uint Taken) Shares(int channel, double heldShare, Gain dataGain, Gain gain)
+    {
+        uint kept = Fraction(heldShare);
+        double current = Gain.MilliampsAt(gain[channel]);
+        return ((uint)(kept * (Gain.MilliampsAt(_gain[channel]) / current)), (uint)((Whole - kept) * (Gain.MilliampsAt(dataGain[channel]) / current)));
+    }
+}

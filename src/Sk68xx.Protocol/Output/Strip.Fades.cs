@@ -1,0 +1,42 @@
+namespace Sk68xx;
+
+// Cross-fades. Gamma, white extraction and the limit are not linear, so each end goes through them by itself.
+public sealed partial class Strip
+{
+    private HeldFrame? _held;
+
+    /// <summary>The share of each emitter's light that comes from the frame of <see cref="Hold"/>, from 0 to 1.</summary>
+    internal double HeldShare { get; set; }
+
+    /// <summary>Stands in for <see cref="Brightness"/> while set. It is given each frame's ceiling: the highest brightness within the budget.</summary>
+    internal Func<double, double>? Dimmer { get; set; }
+
+    private bool IsFading => HeldShare > 0 || Dimmer is not null;
+
+    /// <summary>Corrects and limits the pixels as <see cref="Show"/> would, and keeps that frame instead of sending it.</summary>
+    /// <param name="heldShare">How much it keeps of the frame that was held before.</param>
+    internal void Hold(double heldShare)
+    {
+        _held ??= new HeldFrame(Chip.Format, PixelCount, _power);
+        long load = Quantize();
+        _held.Absorb(_quantizer.Data, load, heldShare);
+    }
+
+    private long Quantize()
+    {
+        double brightness = _corrections.Brightness;
+        if (Dimmer is { } dimmer)
+        {
+            _corrections.Brightness = 1;
+            _quantizer.Prepare();
+            _corrections.Brightness = dimmer(_allowedLoad == long.MaxValue ? 1 : PowerLimiter.Fit(_quantizer, _allowedLoad).Scale);
+        }
+
+        _quantizer.Prepare();
+        (long load, double scale) = PowerLimiter.Fit(_quantizer, _allowedLoad);
+        (_corrections.Brightness, IsLimiting) = (brightness, scale < 1);
+        return load;
+    }
+
+    private long MixWithHeld(long load) => HeldShare > 0 && _held is not null ? _held.MixInto(_quantizer.Data, load, HeldShare, _allowedLoad, _corrections.Dither) : load;
+}
