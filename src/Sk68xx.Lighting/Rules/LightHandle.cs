@@ -65,7 +65,7 @@ internal sealed partial class LightHandle
     public void TurnOn() => Update(state => state with { On = true });
 
     /// <summary>Switches off.</summary>
-    public void TurnOff() => Update(state => state with { On = false });
+    public void TurnOff() => Update(state => state.SwitchedOff());
 
     /// <summary>Switches on if it is off, and off if it is on.</summary>
     public void Toggle() => Light.Actions.TogglePower();

@@ -24,7 +24,7 @@ internal sealed class LightController(LightState initial, int pixelCount)
         lock (_gate)
         {
             previous = _state;
-            next = Settled(previous, change(previous with { TransitionOnce = null }));
+            next = Settled(previous, Interlude.Settle(previous, change(previous with { TransitionOnce = null }), change));
             _state = next;
         }
 
@@ -37,16 +37,23 @@ internal sealed class LightController(LightState initial, int pixelCount)
         return next;
     }
 
-    /// <summary>Carries out the sleep timer if it has run out.</summary>
+    /// <summary>Ends an interlude, and carries out the sleep timer, if their time has come.</summary>
     public void Tick(TimeSpan now)
     {
+        if (_state.Interlude?.Until <= now)
+        {
+            FinishInterlude(now);
+        }
+
         if (_state.Timer.Progress(now) >= 1)
         {
             FinishTimer(now);
         }
     }
 
-    // It looks again, since another thread may have restarted the timer.
+    // These look again, since another thread may have started the time anew.
+    private void FinishInterlude(TimeSpan now) => Update(state => state.Interlude?.Until <= now ? Interlude.End(state) : state);
+
     private void FinishTimer(TimeSpan now) => Update(state => TimerRules.Finish(state, now));
 
     private LightState Settled(LightState previous, LightState next)

@@ -1,13 +1,21 @@
 namespace Sk68xx.Lighting;
 
-/// <summary>Everything that a user can set while the app runs.</summary>
-/// <param name="Segments">1 to 16, each inside the strip. Where they overlap, the later one shows.</param>
-internal sealed record LightState(IReadOnlyList<Segment> Segments)
+/// <summary>What the light shows. It never changes: make the next one from it by <c>with</c>.</summary>
+internal sealed record LightState
 {
-    public const int MaxSegments = 16;
-    public const int MaxNameLength = 64;
-    public const byte DefaultBrightness = 128;
+    internal const int MaxSegments = 16;
+    internal const int MaxNameLength = 64;
+    internal const byte DefaultBrightness = 128;
 
+    internal LightState(IReadOnlyList<Segment> segments)
+    {
+        Segments = segments;
+    }
+
+    /// <summary>1 to 16, each inside the strip. Where they overlap, the later one shows.</summary>
+    public IReadOnlyList<Segment> Segments { get; init; }
+
+    /// <summary>Whether it gives light.</summary>
     public bool On { get; init; } = true;
 
     /// <summary>1 to 255: switching off keeps it.</summary>
@@ -17,14 +25,20 @@ internal sealed record LightState(IReadOnlyList<Segment> Segments)
     public TimeSpan Transition { get; init; } = TimeSpan.FromMilliseconds(700);
 
     /// <summary>Stands in for <see cref="Transition"/>, for the change that leads to this state only.</summary>
-    public TimeSpan? TransitionOnce { get; init; }
+    internal TimeSpan? TransitionOnce { get; init; }
 
     /// <summary>The preset that is showing. The controller clears it when the light no longer matches.</summary>
-    public int? PresetId { get; init; }
+    public int? PresetId { get; internal init; }
 
-    public SleepTimer Timer { get; init; } = new();
+    internal SleepTimer Timer { get; init; } = new();
 
-    public StreamOverride StreamOverride { get; init; }
+    internal StreamOverride StreamOverride { get; init; }
+
+    /// <summary>Set while this is shown only for a while.</summary>
+    internal Interlude? Interlude { get; init; }
+
+    /// <summary>What the light will be once any interlude is over. This is what gets saved.</summary>
+    internal LightState Lasting => Interlude?.Before ?? this;
 
     /// <summary>Effects start from their beginning whenever this changes.</summary>
     internal int Beginnings { get; private init; }
@@ -32,7 +46,7 @@ internal sealed record LightState(IReadOnlyList<Segment> Segments)
     /// <summary>The first selected segment, or else the first.</summary>
     public Segment MainSegment => Segments.FirstOrDefault(segment => segment.Selected) ?? Segments[0];
 
-    public static LightState AtStartup(StartupConfig startup, int pixelCount)
+    internal static LightState AtStartup(StartupConfig startup, int pixelCount)
     {
         var segment = new Segment(0, pixelCount) { Effect = startup.Effect, Palette = startup.Palette, Primary = startup.Color };
         return new LightState([segment]).WithBrightness(startup.Brightness);
@@ -46,6 +60,12 @@ internal sealed record LightState(IReadOnlyList<Segment> Segments)
 
     internal LightState BegunAgain() => Segments.Count == 0 ? this : this with { Beginnings = Beginnings + 1 };
 
+    /// <summary>With nothing running that would change it by itself.</summary>
+    internal LightState Paused() => this with { Timer = Timer.Stopped() };
+
+    /// <summary>This state, to follow <paramref name="shown"/> without making its effects begin again.</summary>
+    internal LightState After(LightState shown) => this with { Beginnings = shown.Beginnings };
+
     /// <summary>Changes each selected segment, or the first if none is.</summary>
     public LightState WithSelected(Func<Segment, Segment> change)
     {
@@ -53,5 +73,5 @@ internal sealed record LightState(IReadOnlyList<Segment> Segments)
         return this with { Segments = [.. Segments.Select(segment => segment.Selected || ReferenceEquals(segment, main) ? change(segment) : segment)] };
     }
 
-    public bool LooksLike(LightState other) => On == other.On && Brightness == other.Brightness && Segments.SequenceEqual(other.Segments);
+    internal bool LooksLike(LightState other) => On == other.On && Brightness == other.Brightness && Segments.SequenceEqual(other.Segments);
 }

@@ -10,8 +10,8 @@ internal sealed class StateSaver(SavedFolder folder, SavedNames names, LightCont
     // A state that never rests, and one that could not be written, is tried this often.
     public static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
-    private LightState _seen = controller.State;
-    private LightState? _written = controller.State;
+    private LightState _seen = controller.State.Lasting;
+    private LightState? _written = controller.State.Lasting;
     private TimeSpan? _unsavedSince;
     private TimeSpan _dueAt;
     private bool _failing;
@@ -19,9 +19,9 @@ internal sealed class StateSaver(SavedFolder folder, SavedNames names, LightCont
     /// <summary>Saves if that is due, and returns how long to wait unless the state changes.</summary>
     public TimeSpan Step(TimeSpan now)
     {
-        if (!ReferenceEquals(_seen, controller.State))
+        if (!ReferenceEquals(_seen, controller.State.Lasting))
         {
-            _seen = controller.State;
+            _seen = controller.State.Lasting;
             _unsavedSince ??= now;
             _dueAt = TimeSpan.FromTicks(Math.Min((now + Pause).Ticks, (_unsavedSince.Value + LongestWait).Ticks));
         }
@@ -42,7 +42,7 @@ internal sealed class StateSaver(SavedFolder folder, SavedNames names, LightCont
         {
             lock (folder.Gate)
             {
-                LightState state = controller.State;
+                LightState state = controller.State.Lasting;
                 JObject content = Write(state);
                 if (_written is null || !JToken.DeepEquals(content, Write(_written)))
                 {
