@@ -11,6 +11,7 @@ for picture in *.png matrix/*.png; do
     *) seconds=8 ;;
   esac
   case $picture in
+    matrix/text.png) set -- --matrix 32x8 --name 'Café 21°' && seconds=5 ;;
     matrix/*) set -- --matrix 16x16 ;;
     *) set -- --pixels 60 ;;
   esac

@@ -18,13 +18,14 @@ internal sealed class RenderCommand : Command
     private readonly Option<int?> _speed = CommonOptions.Count("--speed", "0 to 255. 128 by default.", 0, byte.MaxValue);
     private readonly Option<int?> _intensity = CommonOptions.Count("--intensity", "0 to 255. 128 by default.", 0, byte.MaxValue);
     private readonly Option<int?> _seed = CommonOptions.Count("--seed", "Another seed gives a random effect another run. 1 by default.", 0, int.MaxValue);
+    private readonly Option<string> _name = CommonOptions.Parsed("--name", "TEXT", "The segment's name, which the Text effect shows.", ParseName);
     private readonly Terminal _terminal;
 
     public RenderCommand(Terminal terminal)
         : base("render", "Draw an effect as a PNG: pixels across, and time down.")
     {
         _terminal = terminal;
-        this.AddOptions(_effect, _out, _pixels, _matrix, _seconds, _palette, _colors, _speed, _intensity, _seed);
+        this.AddOptions(_effect, _out, _pixels, _matrix, _seconds, _palette, _colors, _speed, _intensity, _seed, _name);
         SetAction(Execute);
     }
 
@@ -44,6 +45,11 @@ internal sealed class RenderCommand : Command
     private static string ParsePath(string text)
     {
         return text.Length > 0 && !Directory.Exists(text) ? text : throw new FormatException($"'{text}' is not a file's name. Give one such as fire.png.");
+    }
+
+    private static string ParseName(string text)
+    {
+        return text.Length <= LightState.MaxNameLength ? text : throw new FormatException($"The name has {text.Length} characters. Give at most {LightState.MaxNameLength}.");
     }
 
     private static MatrixLayout ParseMatrix(string text)
@@ -85,6 +91,7 @@ internal sealed class RenderCommand : Command
         return usual with
         {
             Effect = parsed.GetRequiredValue(_effect),
+            Name = parsed.GetValue(_name) ?? usual.Name,
             Palette = parsed.GetValue(_palette) ?? usual.Palette,
             Primary = colors[0],
             Secondary = colors.ElementAtOrDefault(1),

@@ -40,5 +40,6 @@ internal static class EffectCatalog
             new Ripples(),
             new Spiral(),
             new WiringTest(),
+            new ScrollingText(),
         ]);
 }

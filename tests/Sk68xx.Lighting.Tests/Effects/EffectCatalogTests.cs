@@ -10,6 +10,7 @@ public class EffectCatalogTests
             "Solid", "Rainbow", "Breathe", "Candle", "Sunrise", "Aurora", "Ocean", "Lava", "Gradient", "Fairy Lights",
             "Heartbeat", "Comet", "Chase", "Scanner", "Wipe", "Meteor", "Bounce", "Pendulums", "Bricks", "Twinkle",
             "Sparkle", "Fireflies", "Fire", "Rain", "Storm", "Fireworks", "Plasma", "Ripples", "Spiral", "Wiring Test",
+            "Text",
         ];
 
         Assert.Equal(released, EffectCatalog.All.Names.Take(released.Length));

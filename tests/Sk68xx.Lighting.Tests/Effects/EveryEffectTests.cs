@@ -28,17 +28,7 @@ public class EveryEffectTests
 
     [Theory]
     [MemberData(nameof(Effects))]
-    public void It_gives_light_with_the_default_settings_from_one_pixel_up(string name)
-    {
-        (int Width, int Height)[] shapes = [(1, 1), (2, 1), (3, 1), (8, 1), (30, 1), (300, 1), (StripReader.MaxPixels, 1), (1, 8), (2, 2), (32, 8), (16, 16)];
-
-        Assert.All(shapes, shape =>
-        {
-            var film = new Film(Film.Playing(name, shape.Width * shape.Height), shape.Height);
-            IEnumerable<Rgbw> pixels = Enumerable.Range(0, 600).SelectMany(frame => film.At(frame * 37 * Film.Millisecond));
-            Assert.Contains(pixels, pixel => Math.Max(pixel.R, Math.Max(pixel.G, pixel.B)) > ushort.MaxValue / 3);
-        });
-    }
+    public void It_passes_the_checks_that_the_test_kit_offers(string name) => EffectChecks.All(EffectCatalog.All.Find(name));
 
     [Theory]
     [MemberData(nameof(Effects))]
@@ -70,27 +60,11 @@ public class EveryEffectTests
 
     [Theory]
     [MemberData(nameof(Effects))]
-    public void It_responds_to_the_controls_that_it_declares_and_to_no_others(string name)
+    public void It_responds_to_its_controls_on_a_short_strip_a_long_one_and_a_matrix_alike(string name)
     {
-        foreach ((int pixels, int height) in new[] { (8, 1), (60, 1), (256, 16) })
-        {
-            Segment usual = Film.Playing(name, pixels);
-            Rgbw[] before = new Film(usual, height).Sample();
-            var changes = new Dictionary<EffectControls, Rgbw[]>
-            {
-                // Speed acts on the clock, so to respond to it is to respond to time.
-                [EffectControls.Speed] = new Film(usual, height).Sample(from: 2100 * Film.Millisecond),
-                [EffectControls.Intensity] = new Film(usual with { Intensity = 20 }, height).Sample(),
-                [EffectControls.Palette] = new Film(usual with { Palette = Palette.Pastel }, height).Sample(),
-                [EffectControls.Primary] = new Film(usual with { Primary = Other }, height).Sample(),
-                [EffectControls.Secondary] = new Film(usual with { Secondary = Other }, height).Sample(),
-                [EffectControls.Tertiary] = new Film(usual with { Tertiary = Other }, height).Sample(),
-            };
+        Effect effect = EffectCatalog.All.Find(name);
 
-            EffectControls felt = changes.Where(change => !change.Value.SequenceEqual(before)).Aggregate(EffectControls.None, (all, change) => all | change.Key);
-
-            Assert.Equal(usual.Effect.Controls, felt);
-        }
+        Assert.All([(8, 1), (60, 1), (16, 16)], ((int Width, int Height) shape) => Assert.Equal(effect.Controls, EffectChecks.ControlsFelt(effect, shape.Width, shape.Height)));
     }
 
     [Theory]

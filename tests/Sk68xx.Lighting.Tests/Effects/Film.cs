@@ -10,19 +10,11 @@ internal sealed class Film(Segment segment, int height = 1, uint seed = 1)
 
     public static Segment Playing(string effect, int pixels = 60) => new(0, pixels) { Effect = EffectCatalog.All.Find(effect) };
 
-    /// <summary>The largest difference in any channel of any pixel, as a share of full scale.</summary>
-    public static double LargestStep(Rgbw[] from, Rgbw[] to) => from.Zip(to, Step).Max();
-
     /// <summary>The mean over the pixels of their largest difference in a channel, as a share of full scale.</summary>
-    public static double MeanStep(Rgbw[] from, Rgbw[] to) => from.Zip(to, Step).Average();
+    public static double MeanStep(Rgbw[] from, Rgbw[] to) => from.Zip(to, Screening.Step).Average();
 
     public Rgbw[] At(long microseconds) => (Rgbw[])_run.Draw(microseconds).Clone();
 
     /// <summary>Frames from 20 seconds, end to end, at a step that is in time with no effect.</summary>
-    public Rgbw[] Sample(long from = 0) => [.. Enumerable.Range(0, 60).SelectMany(frame => At(from + (frame * 337 * Millisecond)))];
-
-    private static double Step(Rgbw a, Rgbw b)
-    {
-        return Math.Max(Math.Max(Math.Abs(a.R - b.R), Math.Abs(a.G - b.G)), Math.Max(Math.Abs(a.B - b.B), Math.Abs(a.W - b.W))) / 65535.0;
-    }
+    public Rgbw[] Sample() => [.. Enumerable.Range(0, 60).SelectMany(frame => At(frame * 337 * Millisecond))];
 }

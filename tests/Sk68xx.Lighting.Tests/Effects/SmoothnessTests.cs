@@ -3,22 +3,15 @@ namespace Sk68xx.Lighting.Tests;
 public class SmoothnessTests
 {
     private const long Year = 365L * 86_400 * Film.Second;
-    private const long MillisecondsOverflow = (1L << 32) * Film.Millisecond;
 
-    /// <summary>All that move, but for the wiring test, which is meant to step.</summary>
-    public static TheoryData<string> Effects => [.. EffectCatalog.All.Where(effect => effect.Moves && effect is not WiringTest).Select(effect => effect.Name)];
+    /// <summary>All that move, but for the wiring test and Text, which are meant to step.</summary>
+    public static TheoryData<string> Effects => [.. EffectCatalog.All.Where(effect => effect.Moves && effect is not (WiringTest or ScrollingText)).Select(effect => effect.Name)];
 
     [Theory]
     [MemberData(nameof(Effects))]
     public void Nothing_pops_in_or_out_at_the_start_across_2_to_the_32_ms_or_after_a_year(string name)
     {
-        var strip = new Film(Film.Playing(name, 8));
-        var matrix = new Film(Film.Playing(name, 9) with { Intensity = 255 }, height: 3);
-
-        // The quickest flash takes 19 ms to rise, which is about a tenth of full scale in a step.
-        Assert.InRange(Steps(strip, start: 0).Max(), 0, 0.2);
-        Assert.InRange(Steps(strip, MillisecondsOverflow - Film.Second, seconds: 2).Max(), 0, 0.2);
-        Assert.InRange(Steps(matrix, Year).Max(), 0, 0.2);
+        EffectChecks.MovesSmoothly(EffectCatalog.All.Find(name));
     }
 
     [Theory]
@@ -40,7 +33,7 @@ public class SmoothnessTests
         for (long periodMs = 10; periodMs <= 120_000; periodMs += periodMs < 10_000 ? 10 : 100)
         {
             long overflow = (periodMs * Film.Millisecond) << 16;
-            Assert.InRange(Film.LargestStep(film.At(overflow - 1), film.At(overflow)), 0, 0.05);
+            Assert.InRange(Screening.LargestStep(film.At(overflow - 1), film.At(overflow)), 0, 0.05);
         }
     }
 
@@ -56,6 +49,6 @@ public class SmoothnessTests
     private static double[] Steps(Film film, long start, int seconds = 10)
     {
         Rgbw[][] frames = [.. Enumerable.Range(0, seconds * 500).Select(frame => film.At(start + (frame * 2 * Film.Millisecond)))];
-        return [.. frames.Zip(frames.Skip(1), Film.LargestStep)];
+        return [.. frames.Zip(frames.Skip(1), Screening.LargestStep)];
     }
 }

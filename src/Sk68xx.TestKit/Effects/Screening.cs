@@ -1,0 +1,53 @@
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Testing;
+
+/// <summary>An effect playing on a canvas of its own. If it throws, the failure says how to make it do so again.</summary>
+internal sealed class Screening(Segment segment, int width, int height, uint seed = 1)
+{
+    private readonly EffectRun _run = new(segment, width, height, seed);
+    private readonly EffectClock _clock = EffectClock.Start(TimeSpan.Zero, segment.Speed);
+
+    public string Shape => height == 1 ? $"a strip of {width}" : $"a {width}x{height} matrix";
+
+    /// <summary>The effect with the default settings.</summary>
+    public static Segment Playing(Effect effect)
+    {
+        ArgumentNullException.ThrowIfNull(effect);
+        return new Segment(0, 1) { Effect = effect };
+    }
+
+    /// <summary>The largest difference in any channel of any pixel, as a share of full scale.</summary>
+    public static double LargestStep(Rgbw[] from, Rgbw[] to) => from.Zip(to, Step).Max();
+
+    /// <summary>The largest difference in any channel, as a share of full scale.</summary>
+    public static double Step(Rgbw a, Rgbw b)
+    {
+        return Math.Max(Math.Max(Math.Abs(a.R - b.R), Math.Abs(a.G - b.G)), Math.Max(Math.Abs(a.B - b.B), Math.Abs(a.W - b.W))) / 65535.0;
+    }
+
+    /// <summary>Draws a frame, into the same array each time.</summary>
+    public Rgbw[] Draw(TimeSpan time)
+    {
+        try
+        {
+            return _run.Draw(_clock.TimeAt(time));
+        }
+        catch (Exception failure)
+        {
+            string settings = $"speed {segment.Speed}, intensity {segment.Intensity} and the palette {segment.Palette}";
+            throw new InvalidOperationException($"{segment.Effect} threw on {Shape} at {time}, with {settings}: {failure.Message}", failure);
+        }
+    }
+
+    public IEnumerable<Rgbw[]> Frames(int count, int stepMs, TimeSpan from = default)
+    {
+        for (int frame = 0; frame < count; frame++)
+        {
+            yield return (Rgbw[])Draw(from + TimeSpan.FromMilliseconds(frame * stepMs)).Clone();
+        }
+    }
+
+    /// <summary>Frames from 20 seconds, end to end, at a step that is unlikely to be in time with the effect.</summary>
+    public Rgbw[] Sample() => [.. Frames(60, stepMs: 337).SelectMany(frame => frame)];
+}
