@@ -33,6 +33,14 @@ internal static class Profile
             (string Name, long)[] compiling = [.. met.Select((method, i) => (method.Name, method.At - (i > 0 ? met[i - 1].At : 0)))];
             Table("Compiling, by type", compiling.Select(method => (method.Name.Split(':', '<', '`', '/')[0], method.Item2)));
             Table("Compiling, by method", compiling);
+
+            // A library's method goes to the last of ours that began before it, which mostly is what called for it.
+            string ours = "";
+            Table("Compiling, with what each of our methods brought in", [.. compiling.Select(method => (ours = method.Name.StartsWith("Sk68xx") ? method.Name : ours, method.Item2))]);
+            if (Environment.GetEnvironmentVariable("PROFILE_ORDER") is { } path)
+            {
+                File.WriteAllLines(path, compiling.Select(method => $"{method.Item2 / 1000,7} {method.Name}"));
+            }
         }
 
         string NameOf(uint address) => MethodAt(address)?.Name ?? NativeName(address);

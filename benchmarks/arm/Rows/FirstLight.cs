@@ -46,7 +46,7 @@ internal static class FirstLight
     private static void Start(Action<LightingApp>? use = null)
     {
         using var stop = new CancellationTokenSource();
-        AppConfig config = ConfigReader.Read(ConfigReader.FileName);
+        AppConfig config = ConfigReader.Read(ConfigReader.FileName, memoDirectory: StateDirectory);
         var plan = TimingPlan.Solve(config.Strip.Chip, SpiCapabilities.MeadowF7, config.Strip.MarginNs);
         Button[] buttons = [Button.Next, Button.Previous, Button.Brighter, Button.Dimmer];
         using var app = new LightingApp(config, new Watcher(plan, stop), plan, StateDirectory, new LoopClock(), new Workload.FailingLog(), buttons);

@@ -17,7 +17,7 @@ internal sealed class BoardSession(IBoard board, Action<LightBuilder> configure,
         try
         {
             LightBuilder light = Configured();
-            RunLights(ConfigReader.Read(configPath, light.Catalogs), light, cancellation);
+            RunLights(ConfigReader.Read(configPath, light.Catalogs, memoDirectory: stateDirectory), light, cancellation);
         }
         catch (Exception mistake) when (mistake is ConfigException or TimingException)
         {

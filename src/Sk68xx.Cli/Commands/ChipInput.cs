@@ -1,16 +1,28 @@
+using Sk68xx.Lighting;
+
 namespace Sk68xx.Cli;
 
 /// <summary>Reads the colours and gains of a command line, and refuses those that a part cannot take.</summary>
 internal static class ChipInput
 {
-    /// <summary>Hex with the part's channels and depth. An 8-bit colour is widened, and a missing fourth channel is 0.</summary>
-    public static Rgbw Color(string hex, Chip chip)
+    /// <summary>A colour as the configuration takes it. Hex has six digits, or the part's channels and depth, so that none is dropped unseen.</summary>
+    public static Rgbw Color(string text, Chip chip)
     {
         PixelFormat format = chip.Format;
-        int digits = hex.TrimStart('#').Length;
-        return Rgbw.TryParse(hex, out Rgbw color) && (digits == 6 || digits == format.BitsPerPixel / 4)
-            ? color
-            : throw new UsageException($"'{hex}' is not a colour for {chip}. Write {format.BitsPerPixel / 4} hex digits, such as {Rgbw.From8Bit(255, 136, 0).ToHex(format)}.");
+        int digits = text.Trim().TrimStart('#').Length;
+        if (text.Trim().TrimStart('#').All(char.IsAsciiHexDigit) && digits != 6 && digits != format.BitsPerPixel / 4)
+        {
+            throw new UsageException($"'{text}' is not a colour for {chip}. Write {format.BitsPerPixel / 4} hex digits, such as {Rgbw.From8Bit(255, 136, 0).ToHex(format)}.");
+        }
+
+        try
+        {
+            return ColorReader.Parse(text);
+        }
+        catch (FormatException refusal)
+        {
+            throw new UsageException(refusal.Message);
+        }
     }
 
     /// <summary>One level or three, from 1 to 16. A level that risks heat is taken, with a warning.</summary>

@@ -11,7 +11,7 @@ internal sealed class EncodeCommand : Command
     private readonly Option<string> _out = new("--out") { Description = "The file to write: a waveform for PulseView if it ends in .vcd, and otherwise the bytes.", HelpName = "FILE", Required = true };
     private readonly Argument<string[]> _colors = new("COLOR")
     {
-        Description = "Each pixel as hex in R, G, B (, fourth) order: 2 digits a channel, or 4 for SK9810.",
+        Description = "Each pixel as a name, a temperature such as 2700K, or hex in R, G, B (, fourth) order: 2 digits a channel, or 4 for SK9810.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -29,7 +29,7 @@ internal sealed class EncodeCommand : Command
     private void Execute(ParseResult parsed)
     {
         Chip chip = parsed.GetRequiredValue(_chip);
-        Rgbw[] colors = [.. parsed.GetRequiredValue(_colors).Select(hex => ChipInput.Color(hex, chip))];
+        Rgbw[] colors = [.. parsed.GetRequiredValue(_colors).Select(text => ChipInput.Color(text, chip))];
         TimingPlan plan = CommonOptions.Plan(chip, parsed.GetValue(_clock), parsed.GetValue(_margin));
 
         // The frame is made in memory first, so that a refusal leaves an existing file alone.

@@ -13,7 +13,7 @@ internal sealed class PowerCommand : Command
 
     private readonly Option<Chip> _chip = CommonOptions.Chip();
     private readonly Option<int?> _pixels = CommonOptions.Count("--pixels", "The length of the strip.", 1, 1_000_000, required: true);
-    private readonly Option<string> _color = new("--color") { Description = "Every pixel's colour, uncorrected, as 'encode' takes it. Without it, the worst case.", HelpName = "HEX" };
+    private readonly Option<string> _color = new("--color") { Description = "Every pixel's colour, uncorrected, as 'encode' takes it. Without it, the worst case.", HelpName = "COLOR" };
     private readonly Option<string> _gain = new("--gain") { Description = "SK9810's levels, 1 to 16. 4 by default.", HelpName = "R,G,B" };
     private readonly Option<bool> _json = CommonOptions.Json();
     private readonly Terminal _terminal;
@@ -41,7 +41,7 @@ internal sealed class PowerCommand : Command
         Chip chip = parsed.GetRequiredValue(_chip);
         int pixels = parsed.GetRequiredValue(_pixels) ?? 0;
         Rgbw everything = Rgbw.From8Bit(255, 255, 255, 255);
-        Rgbw? color = parsed.GetValue(_color) is { } hex ? ChipInput.Color(hex, chip) : null;
+        Rgbw? color = parsed.GetValue(_color) is { } text ? ChipInput.Color(text, chip) : null;
         using Strip onePixel = UncorrectedStrip.Create(Stream.Null, CommonOptions.Plan(chip, null), 1);
         onePixel.Gain = ChipInput.Gain(parsed.GetValue(_gain), chip, _terminal);
 

@@ -1,8 +1,6 @@
-using System.Text.RegularExpressions;
-
 namespace Sk68xx.Lighting;
 
-/// <summary>Reads a colour given as hex, a name or a temperature.</summary>
+/// <summary>Reads a colour given as hex, a name or a temperature, for the configuration and the tool alike.</summary>
 internal static class ColorReader
 {
     // As on the web, except that green is the green emitter fully on.
@@ -32,24 +30,45 @@ internal static class ColorReader
 
     public static IEnumerable<string> Names => HexByName.Keys.Concat(KelvinByName.Keys);
 
-    public static Rgbw Color(this Setting setting)
+    /// <exception cref="FormatException">It is no colour. The message is the cure.</exception>
+    public static Rgbw Read(string text) => Rgbw.TryParse(text.Trim(), out Rgbw color) ? color : ReadWords(text.Trim());
+
+    /// <summary>For text that is given alone, as on a command line.</summary>
+    /// <exception cref="FormatException">It is no colour. The message quotes it, and gives the cure.</exception>
+    public static Rgbw Parse(string text)
     {
-        if (Rgbw.TryParse(setting.Text, out Rgbw color))
+        try
         {
-            return color;
+            return Read(text);
+        }
+        catch (FormatException refusal)
+        {
+            throw new FormatException($"'{text}' is not a colour. {refusal.Message}");
+        }
+    }
+
+    /// <summary>The temperature that text such as 2700K or warm white gives, or null for text of another kind.</summary>
+    /// <exception cref="FormatException">The number is amiss. The message is the cure.</exception>
+    public static double? Kelvin(string text)
+    {
+        return text is [(>= '0' and <= '9') or '.', .., 'K' or 'k'] ? NumberReader.Read(text, 1000, 15_000, unit: "K")
+            : Spelling.Find(text, KelvinByName.Keys) is { } name ? KelvinByName[name]
+            : null;
+    }
+
+    private static Rgbw ReadWords(string text)
+    {
+        if (Kelvin(text) is { } kelvin)
+        {
+            return Rgbw.FromKelvin(kelvin);
         }
 
-        if (Regex.IsMatch(setting.Text, "^[0-9.,]+ *[Kk]$"))
+        if (Spelling.Find(text, HexByName.Keys) is { } name)
         {
-            return Rgbw.FromKelvin(setting.Number(1000, 15_000, unit: "K"));
+            return Rgbw.Parse(HexByName[name]);
         }
 
-        if (Spelling.Find(setting.Text, Names) is { } name)
-        {
-            return HexByName.TryGetValue(name, out string hex) ? Rgbw.Parse(hex) : Rgbw.FromKelvin(KelvinByName[name]);
-        }
-
-        string suggestion = setting.Text.Any(char.IsDigit) ? "" : $"{Spelling.Suggest(setting.Text, Names)} ";
-        throw setting.Refusal($"{suggestion}Write six hex digits such as FF8800, a name such as orange, or a temperature such as 2700K.");
+        string suggestion = text.Any(char.IsDigit) ? "" : $"{Spelling.Suggest(text, Names)} ";
+        throw new FormatException($"{suggestion}Write six hex digits such as FF8800, a name such as orange, or a temperature such as 2700K.");
     }
 }

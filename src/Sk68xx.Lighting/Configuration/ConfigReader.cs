@@ -9,11 +9,30 @@ internal static class ConfigReader
 
     private const int MaxNameLength = 64;
 
+    /// <param name="path">The file.</param>
+    /// <param name="catalogs">The effects and palettes that it may name. By default the built-in ones.</param>
+    /// <param name="memoDirectory">Where to keep a <see cref="ConfigMemo"/>, if anywhere.</param>
     /// <exception cref="ConfigException">The file cannot be read, or something in it is wrong.</exception>
-    public static AppConfig Read(string path, Catalogs? catalogs = null)
+    public static AppConfig Read(string path, Catalogs? catalogs = null, string? memoDirectory = null)
     {
-        catalogs ??= Catalogs.BuiltIn;
-        var file = new ConfigFile(ConfigText.Load(path));
+        var text = ConfigText.Load(path);
+        Setting[] settings = (memoDirectory is null ? null : ConfigMemo.Recall(memoDirectory, text)) ?? Parse(text, memoDirectory);
+        return Judge(new ConfigFile(text, settings), path, catalogs ?? Catalogs.BuiltIn);
+    }
+
+    private static Setting[] Parse(ConfigText text, string? memoDirectory)
+    {
+        Setting[] settings = new ConfigParser(text).Settings;
+        if (memoDirectory is not null)
+        {
+            ConfigMemo.Remember(memoDirectory, text, settings);
+        }
+
+        return settings;
+    }
+
+    private static AppConfig Judge(ConfigFile file, string path, Catalogs catalogs)
+    {
         StripConfig strip = StripReader.Read(file);
         return LayoutReader.Read(file, path, new AppConfig(strip)) with
         {

@@ -3,31 +3,24 @@ using System.Text;
 namespace Sk68xx.Lighting;
 
 /// <summary>A configuration file as lines of text, however an editor saved it, and the errors that point into it.</summary>
-internal sealed class ConfigText(string path, string[] lines)
+internal sealed class ConfigText(string path, byte[] bytes)
 {
     public const int MaxBytes = 64 * 1024;
 
     /// <summary>Stands for a character of a legacy code page, which cannot be told from the file.</summary>
     public const char Unreadable = '\uFFFD';
 
-    public IReadOnlyList<string> Lines => lines;
+    private string[]? _lines;
+
+    public byte[] Bytes => bytes;
+
+    /// <exception cref="ConfigException">It is not a text file.</exception>
+    public IReadOnlyList<string> Lines => _lines ??= SplitLines();
 
     public static ConfigText Load(string path)
     {
         byte[] bytes = ReadBytes(path);
-        if (bytes.Length > MaxBytes)
-        {
-            throw new ConfigException($"{path} is larger than the limit of {MaxBytes / 1024} KB. Check that it is the right file.");
-        }
-
-        string text = Decode(bytes);
-        if (text.Contains('\0'))
-        {
-            throw new ConfigException($"{path} is not a text file. Save it as plain text, in UTF-8.");
-        }
-
-        // Every break that the parser counts, so that its line numbers are these.
-        return new ConfigText(path, text.Replace("\r\n", "\n").Split('\n', '\r', '\u0085', '\u2028', '\u2029'));
+        return bytes.Length <= MaxBytes ? new ConfigText(path, bytes) : throw TooLarge(path);
     }
 
     public ConfigException Error(int line, string message) => new($"{path}, line {line}: {message}");
@@ -35,7 +28,7 @@ internal sealed class ConfigText(string path, string[] lines)
     /// <summary>Quotes what was written, unless a slip of the pen may have made it part of the password.</summary>
     public string Quote(int line, string written)
     {
-        if (lines[line - 1].Contains("password", StringComparison.OrdinalIgnoreCase))
+        if (Lines[line - 1].Contains("password", StringComparison.OrdinalIgnoreCase))
         {
             return "what is written here";
         }
@@ -43,18 +36,36 @@ internal sealed class ConfigText(string path, string[] lines)
         return written.Length > 60 ? $"'{written[..60]}...'" : $"'{written}'";
     }
 
+    private static ConfigException TooLarge(string path) => new($"{path} is larger than the limit of {MaxBytes / 1024} KB. Check that it is the right file.");
+
+    private static ConfigException CannotRead(string path, Exception failure)
+    {
+        string cause = Directory.Exists(path) ? "It is a folder." : File.Exists(path) ? failure.Reason() : "There is no such file.";
+        return new ConfigException($"Cannot read the configuration '{path}'. {cause} Name a file like {ConfigReader.FileName}.");
+    }
+
     private static byte[] ReadBytes(string path)
     {
         try
         {
-            using var reader = new BinaryReader(File.OpenRead(path));
-            return reader.ReadBytes(MaxBytes + 1);
+            return Disk.ReadStart(path, MaxBytes + 1);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure) when (Disk.IsFailure(failure))
         {
-            string cause = Directory.Exists(path) ? "It is a folder." : File.Exists(path) ? failure.Reason() : "There is no such file.";
-            throw new ConfigException($"Cannot read the configuration '{path}'. {cause} Name a file like {ConfigReader.FileName}.");
+            throw CannotRead(path, failure);
         }
+    }
+
+    private string[] SplitLines()
+    {
+        string text = Decode(bytes);
+        if (text.Contains('\0'))
+        {
+            throw new ConfigException($"{path} is not a text file. Save it as plain text, in UTF-8.");
+        }
+
+        // Every break that the parser counts, so that its line numbers are these.
+        return text.Replace("\r\n", "\n").Split('\n', '\r', '\u0085', '\u2028', '\u2029');
     }
 
     public static string Decode(byte[] bytes)

@@ -1,15 +1,14 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using static System.FormattableString;
-
 namespace Sk68xx.Lighting;
 
 /// <summary>One key's value as it was written, and the ways to read it. Each refuses with the file and the line.</summary>
 internal sealed class Setting(ConfigText file, int line, string name, string text)
 {
-    private static readonly (string, bool)[] Switches = [("true", true), ("false", false), ("yes", true), ("no", false), ("on", true), ("off", false)];
+    // On and off in turn.
+    private static readonly string[] Switches = ["true", "false", "yes", "no", "on", "off"];
 
     public string Name => name;
+
+    public int Line => line;
 
     /// <summary>The value with any spaces that stood inside its quotes.</summary>
     public string Verbatim => text;
@@ -22,22 +21,17 @@ internal sealed class Setting(ConfigText file, int line, string name, string tex
 
     public ConfigException Refusal(string cure) => Error($"{name} cannot be {file.Quote(line, Text)}. {cure}");
 
-    /// <summary>The parts of a list, between commas or spaces.</summary>
-    public Setting[] Items() => Split(@"[\s,;]+");
+    /// <summary>The parts of a list, between commas, semicolons or spaces.</summary>
+    public Setting[] Items() => Split(keepInnerCommas: false);
 
     /// <summary>The parts of a list of fractions. Where spaces or semicolons part them, a comma between digits is a decimal comma.</summary>
-    public Setting[] Fractions() => Text.Contains(' ') || Text.Contains(';') ? Split(@",?[\s;]+") : Items();
+    public Setting[] Fractions() => Split(keepInnerCommas: Text.Contains(' ') || Text.Contains(';'));
 
-    public bool Switch() => Choice(Switches);
+    public bool Switch() => IndexIn(Switches) % 2 == 0;
 
-    public bool IsSwitch(bool position) => Switches.Contains((Text.ToLowerInvariant(), position));
+    public bool IsSwitch(bool position) => Spelling.IndexOf(Text, Switches) is >= 0 and int index && index % 2 == (position ? 0 : 1);
 
-    public T Choice<T>(params (string Name, T Value)[] choices)
-    {
-        string[] names = [.. choices.Select(choice => choice.Name)];
-        string chosen = Spelling.Find(Text, names) ?? throw Refusal(Spelling.Suggest(Text, names));
-        return choices[Array.IndexOf(names, chosen)].Value;
-    }
+    public T Choice<T>(params (string Name, T Value)[] choices) => choices[IndexIn(Array.ConvertAll(choices, choice => choice.Name))].Value;
 
     public T From<T>(Catalog<T> catalog)
         where T : class
@@ -47,13 +41,26 @@ internal sealed class Setting(ConfigText file, int line, string name, string tex
 
     public int Whole(int min, int max)
     {
-        return Parse(min, max, unit: "") is { } number && number % 1 == 0 ? (int)number : throw Refusal($"Write a whole number from {min} to {max}.");
+        double number = Read(text => NumberReader.TryRead(text, min, max, unit: "") ?? double.NaN);
+        return number == (int)number ? (int)number : throw Refusal($"Write a whole number from {min} to {max}.");
     }
 
     /// <summary>A number with a decimal point or comma, which its unit may follow.</summary>
-    public double Number(double min, double max, string unit = "")
+    public double Number(double min, double max, string unit = "") => Read(text => NumberReader.Read(text, min, max, unit));
+
+    public Rgbw Color() => Read(ColorReader.Read);
+
+    /// <summary>Reads the value with a reader that refuses by a <see cref="FormatException"/>, whose message is the cure.</summary>
+    public T Read<T>(Func<string, T> read)
     {
-        return Parse(min, max, unit) ?? throw Refusal(Invariant($"Write a number from {min} to {max} {unit}").TrimEnd() + ".");
+        try
+        {
+            return read(Text);
+        }
+        catch (FormatException refusal)
+        {
+            throw Refusal(refusal.Message);
+        }
     }
 
     /// <summary>Lets the library judge the value, and gives its refusal this setting's place.</summary>
@@ -69,22 +76,27 @@ internal sealed class Setting(ConfigText file, int line, string name, string tex
         }
     }
 
-    private Setting[] Split(string separator) => [.. Regex.Split(Text, separator).Where(part => part != "").Select(part => new Setting(file, line, name, part))];
+    private int IndexIn(string[] names) => Spelling.IndexOf(Text, names) is >= 0 and int index ? index : throw Refusal(Spelling.Suggest(Text, names));
 
-    private double? Parse(double min, double max, string unit)
+    private Setting[] Split(bool keepInnerCommas)
     {
-        string digits = Text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) ? Text[..^unit.Length].TrimEnd() : Text;
-        if (Regex.IsMatch(digits, "^[1-9][0-9]{0,2}[.,][0-9]{3}$") && digits.Remove(digits.Length - 4, 1) is var ungrouped && InRange(ungrouped) is not null)
+        List<Setting> parts = [];
+        int start = 0;
+        for (int i = 0; i <= Text.Length; i++)
         {
-            throw Refusal($"That is ambiguous, since the mark may be a decimal point. Write thousands without one: {ungrouped}.");
+            if (i == Text.Length || IsGap(i) || (Text[i] == ',' && (!keepInnerCommas || IsGap(i + 1))))
+            {
+                if (i > start)
+                {
+                    parts.Add(new Setting(file, line, name, Text[start..i]));
+                }
+
+                start = i + 1;
+            }
         }
 
-        return InRange(digits.Replace(',', '.'));
+        return parts.ToArray();
 
-        double? InRange(string number)
-        {
-            const NumberStyles Plain = NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign;
-            return double.TryParse(number, Plain, CultureInfo.InvariantCulture, out double value) && value >= min && value <= max ? value : null;
-        }
+        bool IsGap(int index) => index < Text.Length && (Text[index] == ';' || char.IsWhiteSpace(Text[index]));
     }
 }

@@ -6,19 +6,60 @@ internal static class Spelling
     private const int MostToList = 16;
     private const int MostToCompare = 40;
 
+    // Shorter text is found in too many names to mean one of them.
+    private const int ShortestPart = 4;
+
     /// <summary>The name that was meant, whatever the letter case, spaces, hyphens or underscores.</summary>
     public static string? Find(string written, IEnumerable<string> names) => names.FirstOrDefault(name => Plain(name) == Plain(written));
 
-    /// <summary>Asks whether the nearest name was meant, and lists the others if they are few.</summary>
+    /// <summary>Like <see cref="Find"/>, but gives the name's place, or -1.</summary>
+    public static int IndexOf(string written, string[] names)
+    {
+        string plain = Plain(written);
+        for (int i = 0; i < names.Length; i++)
+        {
+            if (Plain(names[i]) == plain)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Asks whether a close name was meant, and lists the names if they are few or none is close.</summary>
     public static string Suggest(string written, IEnumerable<string> names)
     {
         string[] all = [.. names];
-        string plain = Plain(written[..Math.Min(written.Length, MostToCompare)]);
-        string question = $"Did you mean {all.OrderBy(name => Distance(plain, Plain(name))).First()}?";
-        return all.Length is > 1 and <= MostToList ? $"{question} The choices are {string.Join(", ", all)}." : question;
+        string choices = $"The choices are {string.Join(", ", all)}.";
+        return Closest(written, all) is not { } closest ? choices
+            : all.Length is > 1 and <= MostToList ? $"Did you mean {closest}? {choices}"
+            : $"Did you mean {closest}?";
     }
 
-    private static string Plain(string name) => string.Concat(name.Where(c => c is not (' ' or '-' or '_'))).ToUpperInvariant();
+    /// <summary>The name that is a slip of the pen away, at one slip in three letters, or else the only one that holds what was written.</summary>
+    private static string? Closest(string written, string[] names)
+    {
+        string plain = Plain(written[..Math.Min(written.Length, MostToCompare)]);
+        string? nearest = names.OrderBy(name => Distance(plain, Plain(name))).FirstOrDefault(name => Distance(plain, Plain(name)) <= Math.Max(plain.Length, Plain(name).Length) / 3);
+        return nearest ?? (plain.Length >= ShortestPart && names.Where(name => Plain(name).Contains(plain)).ToArray() is [var only] ? only : null);
+    }
+
+    private static string Plain(string name)
+    {
+        char[] plain = new char[name.Length];
+        int length = 0;
+        foreach (char letter in name)
+        {
+            // Every name is in ASCII.
+            if (letter is not (' ' or '-' or '_'))
+            {
+                plain[length++] = letter is >= 'a' and <= 'z' ? (char)(letter - 'a' + 'A') : letter;
+            }
+        }
+
+        return new string(plain, 0, length);
+    }
 
     /// <summary>The fewest letters to add, drop, change or swap with a neighbour.</summary>
     private static int Distance(string from, string to)

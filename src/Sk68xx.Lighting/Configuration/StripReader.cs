@@ -29,16 +29,30 @@ internal static class StripReader
 
     private static Chip ReadChip(ConfigFile file)
     {
-        Chip chip = file.Required("Strip", "Chip", "SK6812").Choice([.. Chip.ByName.Select(part => (part.Key, part.Value))]);
-        chip = file["Strip.ChannelOrder"]?.Checked(chip.WithChannelOrder) ?? chip;
+        Chip chip = FindChip(file.Required("Strip", "Chip", "SK6812"));
+        chip = file["Strip.ChannelOrder"] is { } order ? WithOrder(chip, order) : chip;
 
         Setting? color = Fourth(file["Strip.FourthColor"], chip);
         Setting? intensity = Fourth(file["Strip.FourthMillicandela"], chip);
-        if (color is null && intensity is null)
+        return color is null && intensity is null ? chip : WithFourthEmitter(chip, color, intensity);
+    }
+
+    private static Chip FindChip(Setting setting) => Chip.TryFind(setting.Text, out Chip? chip) ? chip : ChooseChip(setting);
+
+    private static Chip ChooseChip(Setting setting) => setting.Choice([.. Chip.ByName.Select(part => (part.Key, part.Value))]);
+
+    private static Chip WithOrder(Chip chip, Setting order)
+    {
+        if (chip.Format.ChannelCount == 3 && order.Text.Length == 4 && order.Text.ToUpperInvariant().Except("RGB").ToArray() is ['W' or 'Y' or 'A'] fourth)
         {
-            return chip;
+            throw order.Refusal($"{chip} has 3 emitters. If your strip has a fourth, set Strip.Chip to SKC6812RGB{fourth[0]}.");
         }
 
+        return order.Checked(chip.WithChannelOrder);
+    }
+
+    private static Chip WithFourthEmitter(Chip chip, Setting? color, Setting? intensity)
+    {
         Emitter usual = chip.Emitters[3];
         return chip.WithFourthEmitter(new Emitter(
             color is null ? usual.Chromaticity : ReadChromaticity(color),
@@ -56,6 +70,11 @@ internal static class StripReader
 
     private static Chromaticity ReadChromaticity(Setting setting)
     {
+        if (setting.Read(ColorReader.Kelvin) is { } kelvin)
+        {
+            return Chromaticity.FromKelvin(kelvin);
+        }
+
         if (setting.Text is [>= 'A', ..])
         {
             return setting.Checked(Chromaticity.FromWhiteBin);
@@ -64,9 +83,9 @@ internal static class StripReader
         return setting.Fractions() switch
         {
             [{ Text: ['0' or '.', ..] } x, var y] => setting.Checked(_ => new Chromaticity(x.Number(0, 1), y.Number(0, 1))),
-            _ when setting.Text is [>= '4' and <= '6', ..] && !setting.Text.EndsWith("K", StringComparison.OrdinalIgnoreCase)
+            _ when setting.Text is [>= '4' and <= '6', _, _, ..] and not [_, _, _, >= '0' and <= '9', ..]
                 => Chromaticity.FromWavelength(setting.Number(440, 650, unit: "nm")),
-            _ => throw setting.Refusal("Write a white bin such as K3-A, a wavelength from 440nm to 650nm, or CIE x and y such as 0.44 0.40."),
+            _ => throw setting.Refusal("Write a temperature such as 3000K, a white bin such as K3-A, a wavelength from 440nm to 650nm, or CIE x and y such as 0.44 0.40."),
         };
     }
 

@@ -37,7 +37,8 @@ public sealed class EncodeCommandTests : IDisposable
 
     [Theory]
     [InlineData("--chip SK6812 ff0000ff", "6 hex digits")]
-    [InlineData("--chip SK9810 red", "12 hex digits")]
+    [InlineData("--chip SK9810 f00", "12 hex digits")]
+    [InlineData("--chip SK9810 ornage", "Did you mean orange?")]
     [InlineData("--chip SK9810 --gain 17 ffffff", "1 to 16")]
     [InlineData("--chip SK6812 --gain 2 ffffff", "no current gain")]
     public void A_refusal_leaves_an_existing_file_alone(string line, string words)

@@ -7,6 +7,7 @@ public class PowerCommandTests
     [Theory]
     [InlineData("--chip SK6812 --pixels 100", 25, 3625, 5)]
     [InlineData("--chip SK6812 --pixels 100 --color ff0000", 25, 1225, 5)]
+    [InlineData("--chip SK6812 --pixels 100 --color Yellow", 25, 2425, 5)]
     [InlineData("--chip SKC6812 --pixels 10", 2.9, 407.9, 1)]
     [InlineData("--chip SK9810 --pixels 100", 13, 613, 1)]
     [InlineData("--chip SK9810 --pixels 100 --gain 1", 13, 88, 0.5)]

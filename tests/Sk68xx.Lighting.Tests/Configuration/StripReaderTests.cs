@@ -48,6 +48,19 @@ public class StripReaderTests
     [Fact]
     public void An_automatic_white_balance_is_the_chips_own() => Assert.Equivalent(WhiteBalance.For(Chip.Sk6805), Read("WhiteBalance: Auto", "SK6805").WhiteBalance);
 
+    // CIE illuminant A is a black body of 2856 K.
+    [Theory]
+    [InlineData("2856K", 0.4476, 0.4074)]
+    [InlineData("3000 k", 0.4369, 0.4041)]
+    [InlineData("Warm White", 0.4599, 0.4106)]
+    public void The_fourth_colour_may_be_a_temperature(string written, double x, double y)
+    {
+        Chromaticity fourth = Read($"FourthColor: {written}", "SKC6812").Chip.Emitters[3].Chromaticity;
+
+        Assert.Equal(x, fourth.X, tolerance: 0.001);
+        Assert.Equal(y, fourth.Y, tolerance: 0.001);
+    }
+
     // The middle of bin K3-A's corners in the datasheet, and the CIE 1931 locus at 590 nm.
     [Theory]
     [InlineData("k3-a", 0.4450, 0.4144)]
@@ -94,7 +107,8 @@ public class StripReaderTests
     [InlineData("SK6812", "Gain: 4", "SK6812-EC3210F has no current gain")]
     [InlineData("SK6812", "FourthChannel: manual", "no fourth emitter")]
     [InlineData("SK6812", "FourthColor: NW", "no fourth emitter")]
-    [InlineData("SK6812", "ChannelOrder: GRBW", "has 3 emitters")]
+    [InlineData("SK6812", "ChannelOrder: GRBW", "has 3 emitters. If your strip has a fourth, set Strip.Chip to SKC6812RGBW.")]
+    [InlineData("SK6803", "ChannelOrder: rgba", "SKC6812RGBA")]
     [InlineData("SK6812", "ChannelOrder: RRB", "once each")]
     [InlineData("SK6812", "WhiteBalance: 1 1 1 1", "a share from 0 to 1")]
     [InlineData("SK6812", "WhiteBalance: 255 200 180", "from 0 to 1")]
@@ -102,7 +116,9 @@ public class StripReaderTests
     [InlineData("SK6812", "Gamma: 22", "from 0.1 to 5")]
     [InlineData("SK6812", "FrameRate: 0", "from 1 to 1000")]
     [InlineData("SKC6812", "FourthColor: K9-A", "K3-A")]
-    [InlineData("SKC6812", "FourthColor: 4000K", "a white bin")]
+    [InlineData("SKC6812", "FourthColor: 4000", "a temperature such as 3000K")]
+    [InlineData("SKC6812", "FourthColor: 300K", "1000 to 15000 K")]
+    [InlineData("SKC6812", "FourthColor: 3,000K", "without one: 3000")]
     [InlineData("SKC6812", "FourthColor: 0.7 0.7", "y must be")]
     public void A_setting_that_does_not_suit_the_chip_is_refused_at_its_line(string chip, string setting, string saying)
     {

@@ -27,7 +27,7 @@ public sealed class PresetRequestTests : IDisposable
     {
         AssertHas("""{"ps":250,"bri":9}""", _api.Post("""{"psave":250,"n":"Night","bri":9,"seg":{"col":["0000ff"]}}"""));
 
-        using var restarted = new ApiRig(stateDirectory: _folder.PathTo("state"));
+        using ApiRig restarted = AfterPowerCut();
         AssertHas("""{"0":{},"250":{"n":"Night","on":true,"bri":9,"seg":[{"start":0,"stop":4}]}}""", restarted.Get("/presets.json"));
         restarted.Post("""{"ps":250}""");
         Assert.Equal("000009", restarted.Lights.Settled()[0]);
@@ -105,8 +105,15 @@ public sealed class PresetRequestTests : IDisposable
     {
         _api.Post(new JsonObject { ["psave"] = 1, ["n"] = name, ["seg"] = new JsonObject { ["n"] = name } }.ToJsonString());
 
-        using var restarted = new ApiRig(stateDirectory: _folder.PathTo("state"));
+        using ApiRig restarted = AfterPowerCut();
         JsonNode preset = restarted.Get("/presets.json")["1"];
         Assert.All([preset, preset["seg"][0], _api.State["seg"][0]], named => Assert.Equal(name, (string)named["n"]));
+    }
+
+    // The system would let go of the folder's lock, and nothing else would be written.
+    private ApiRig AfterPowerCut()
+    {
+        _api.Lights.App.Saved.Dispose();
+        return new ApiRig(stateDirectory: _folder.PathTo("state"));
     }
 }

@@ -26,11 +26,19 @@ internal static class Disk
         }
     }
 
-    /// <summary>Reads a file whole, or gives null if it is longer than <paramref name="maxBytes"/>.</summary>
-    public static byte[]? Read(string path, int maxBytes)
+    /// <summary>Reads a file, or its first <paramref name="maxBytes"/> if it is longer. It may be a pipe.</summary>
+    public static byte[] ReadStart(string path, int maxBytes)
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 1);
-        return file.Length <= maxBytes ? new BinaryReader(file).ReadBytes((int)file.Length) : null;
+        byte[] bytes = new byte[file.CanSeek && file.Length is > 0 and var length && length < maxBytes ? (int)length : maxBytes];
+        int filled = 0;
+        while (filled < bytes.Length && file.Read(bytes, filled, bytes.Length - filled) is > 0 and int count)
+        {
+            filled += count;
+        }
+
+        Array.Resize(ref bytes, filled);
+        return bytes;
     }
 
     public static void TryDelete(string path)

@@ -56,7 +56,7 @@ internal sealed class SavedFile(string path, string name, long number)
 
         try
         {
-            Stream? content = Disk.Read(path, MaxBytes) is { } bytes ? Envelope.Open(bytes) : null;
+            Stream? content = Envelope.Open(Disk.ReadStart(path, MaxBytes));
             IsWhole = content is not null;
             if (content is not null)
             {
