@@ -34,6 +34,13 @@ internal sealed class EffectRun
     /// <summary>The last picture, row by row. The effect draws on it again, so leave it as it is.</summary>
     public Rgbw[] Pixels => _canvas.Pixels;
 
+    /// <inheritdoc cref="Canvas.Gaps"/>
+    public Lazy<bool[]?>? Gaps
+    {
+        get => _canvas.Gaps;
+        init => _canvas.Gaps = value;
+    }
+
     /// <summary>Draws the picture at a time on the effect's own clock, and returns <see cref="Pixels"/>.</summary>
     public Rgbw[] Draw(long microseconds)
     {

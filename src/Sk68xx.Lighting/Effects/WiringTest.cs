@@ -19,48 +19,77 @@ internal sealed class WiringTest() : Effect("Wiring Test", EffectControls.Speed)
     {
         // Four steps for the channels, and as long again for the ruler.
         int step = Whole(canvas.Phase(2000)) & 7;
+        bool[]? gaps = canvas.Gaps?.Value;
         if (step < Channels.Length)
         {
-            DrawRuns(canvas, Channels[step], run: step + 1);
+            DrawRuns(canvas, gaps, Channels[step], run: step + 1);
         }
         else
         {
-            DrawRuler(canvas);
+            DrawRuler(canvas, gaps);
         }
     }
 
-    private static void DrawRuns(Canvas canvas, Rgbw color, int run)
+    // The rows of an odd shape may be shorter than a run, so there the count goes on from row to row.
+    private static void DrawRuns(Canvas canvas, bool[]? gaps, Rgbw color, int run)
     {
         canvas.Fill(color);
-        for (int rowStart = 0; rowStart < canvas.Length; rowStart += canvas.Width)
+        int rowLength = gaps is null ? canvas.Width : canvas.Length;
+        for (int rowStart = 0; rowStart < canvas.Length; rowStart += rowLength)
         {
-            Mark(canvas, Rgbw.Black, first: rowStart + run, every: run + 1, end: rowStart + canvas.Width);
+            Mark(canvas, gaps, Rgbw.Black, every: run + 1, rowStart, rowStart + rowLength);
         }
     }
 
-    private static void DrawRuler(Canvas canvas)
+    private static void DrawRuler(Canvas canvas, bool[]? gaps)
     {
         canvas.Fill(Grey);
+        int first = gaps is null ? 0 : Array.IndexOf(gaps, false);
+        if (first < 0)
+        {
+            return;
+        }
+
         if (canvas.Height == 1)
         {
-            Mark(canvas, Blue, first: 9, every: 10, end: canvas.Length);
-            Mark(canvas, Yellow, first: 49, every: 50, end: canvas.Length);
+            Mark(canvas, gaps, Blue, every: 10, 0, canvas.Length);
+            Mark(canvas, gaps, Yellow, every: 50, 0, canvas.Length);
         }
         else
         {
-            Mark(canvas, Blue, first: 0, every: 1, end: canvas.Width);
-            Mark(canvas, Yellow, first: 0, every: canvas.Width, end: canvas.Length);
+            int top = first - (first % canvas.Width);
+            Mark(canvas, gaps, Blue, every: 1, top, top + canvas.Width);
+            for (int pixel = LeftColumn(canvas, gaps); pixel < canvas.Length; pixel += canvas.Width)
+            {
+                canvas.Pixels[pixel] = Yellow;
+            }
         }
 
-        canvas.Pixels[0] = Green;
-        canvas.Pixels[canvas.Length - 1] = Red;
+        canvas.Pixels[first] = Green;
+        canvas.Pixels[gaps is null ? canvas.Length - 1 : Array.LastIndexOf(gaps, false)] = Red;
     }
 
-    private static void Mark(Canvas canvas, Rgbw color, int first, int every, int end)
+    private static int LeftColumn(Canvas canvas, bool[]? gaps)
     {
-        for (int i = first; i < end; i += every)
+        int column = 0;
+        for (int pixel = 0; gaps is not null && gaps[pixel];)
         {
-            canvas.Pixels[i] = color;
+            pixel = pixel + canvas.Width < gaps.Length ? pixel + canvas.Width : ++column;
+        }
+
+        return column;
+    }
+
+    /// <summary>Colours every nth of the LEDs in a stretch.</summary>
+    private static void Mark(Canvas canvas, bool[]? gaps, Rgbw color, int every, int start, int end)
+    {
+        for (int pixel = start, left = every; pixel < end; pixel++)
+        {
+            if ((gaps is null || !gaps[pixel]) && --left == 0)
+            {
+                canvas.Pixels[pixel] = color;
+                left = every;
+            }
         }
     }
 }

@@ -25,10 +25,10 @@ internal sealed class LightingApp : IDisposable
         StripTail.BlankIfShortened(Saved, output, _strip, log);
 
         var names = new SavedNames(config.Catalogs, log);
-        LightState initial = Saved.Load(StateFormat.Document, saved => StateFormat.Read(saved, pixels, names)) ?? LightState.AtStartup(config.Startup, pixels);
-        Controller = new LightController(initial, pixels);
+        LightState initial = Saved.Load(StateFormat.Document, saved => StateFormat.Read(saved, config.Picture, names)) ?? LightState.AtStartup(config.Startup, pixels);
+        Controller = new LightController(initial, config.Picture);
         _saver = new StateSaver(Saved, names, Controller, log);
-        Presets = new PresetBook(Saved, names, pixels);
+        Presets = new PresetBook(Saved, names, config.Picture);
         Actions = new LightActions(Controller, Presets, config.Catalogs.Effects);
         Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
         Live = new LiveInput(pixels, clock);

@@ -5,21 +5,21 @@ internal sealed class SegmentPlayer
 {
     private readonly Stage _stage;
     private readonly EffectRun _run;
-    private readonly int _width;
-    private readonly int _pictureWidth;
+    private readonly Placement _placement;
     private readonly SegmentDimmer? _dimmer;
+    private Rgbw[]? _frozen;
 
     /// <summary>The effect keeps the pixels and state that it had in <paramref name="before"/>. With null it starts afresh.</summary>
     public SegmentPlayer(Stage stage, Segment segment, int id, EffectClock clock, SegmentPlayer? before)
     {
         _stage = stage;
         Segment = segment;
-        Clock = clock;
-
-        // A segment of whole rows is a matrix itself. Any other is a line.
-        _width = stage.MatrixWidth is { } row && segment.Start % row == 0 && segment.Length % row == 0 ? row : segment.Length;
-        _pictureWidth = segment.Mirror ? (_width + 1) / 2 : _width;
-        _run = new EffectRun(segment, _pictureWidth, segment.Length / _width, stage.Seed + (uint)id, before?._run, stage.ReportFailure);
+        Clock = segment.Frozen ? clock.Stopped() : clock;
+        _placement = new Placement(segment, stage.Picture);
+        _run = new EffectRun(segment, _placement.Width, _placement.Height, stage.Seed + (uint)id, before?._run, stage.ReportFailure)
+        {
+            Gaps = stage.Map is { } map ? _placement.GapsIn(map) : null,
+        };
         _dimmer = segment.Brightness < byte.MaxValue ? new SegmentDimmer(segment.Brightness, stage.Strip) : null;
     }
 
@@ -27,35 +27,26 @@ internal sealed class SegmentPlayer
 
     public EffectClock Clock { get; }
 
-    public void Draw(Rgbw[] frame, TimeSpan now)
+    public void Draw(Rgbw[] frame, TimeSpan now) => _placement.Lay(Segment.Frozen ? _frozen ??= Still(now) : Moving(now), frame);
+
+    private Rgbw[] Moving(TimeSpan now)
     {
         Rgbw[] drawn = _run.Draw(Clock.TimeAt(now));
-        Array.Copy(drawn, _stage.Scratch, drawn.Length);
-        Span<Rgbw> picture = _stage.Scratch.AsSpan(0, drawn.Length);
-        _dimmer?.Dim(picture);
-        if (Segment.Reverse)
+        if (_dimmer is null)
         {
-            picture.Reverse();
+            return drawn;
         }
 
-        Place(picture, frame.AsSpan(Segment.Start, Segment.Length));
+        Array.Copy(drawn, _stage.Scratch, drawn.Length);
+        _dimmer.Dim(_stage.Scratch.AsSpan(0, drawn.Length));
+        return _stage.Scratch;
     }
 
-    private void Place(Span<Rgbw> picture, Span<Rgbw> target)
+    private Rgbw[] Still(TimeSpan now)
     {
-        if (!Segment.Mirror)
-        {
-            picture.CopyTo(target);
-            return;
-        }
-
-        for (int y = 0; y < target.Length / _width; y++)
-        {
-            Span<Rgbw> half = picture.Slice(y * _pictureWidth, _pictureWidth);
-            Span<Rgbw> row = target.Slice(y * _width, _width);
-            half.CopyTo(row);
-            half.Reverse();
-            half.CopyTo(row[^half.Length..]);
-        }
+        var still = (Rgbw[])_run.Draw(Clock.TimeAt(now)).Clone();
+        Segment.Painting?.DrawOn(still);
+        _dimmer?.Dim(still);
+        return still;
     }
 }

@@ -3,10 +3,13 @@ namespace Sk68xx.Lighting;
 /// <summary>What every scene of a strip shares.</summary>
 internal sealed class Stage(AppConfig config, uint seed, Action<Effect, Exception> effectFailed)
 {
-    /// <summary>Pictures are dimmed and turned here, one after another.</summary>
+    /// <summary>Pictures are dimmed here, one after another.</summary>
     public Rgbw[] Scratch { get; } = new Rgbw[config.Picture.Cells];
 
-    public int? MatrixWidth { get; } = config.Picture is { IsMatrix: true } matrix ? matrix.Width : null;
+    public PictureSize Picture { get; } = config.Picture;
+
+    /// <summary>Null unless the layout comes from a map, which alone can have gaps.</summary>
+    public PixelMap? Map { get; } = config.Map;
 
     public StripConfig Strip { get; } = config.Strip;
 

@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>The one place where the state changes. Buttons, requests and timers call it from any thread.</summary>
-internal sealed class LightController(LightState initial, int pixelCount)
+internal sealed class LightController(LightState initial, PictureSize picture)
 {
     private readonly object _gate = new();
     private volatile LightState _state = initial;
@@ -14,7 +14,7 @@ internal sealed class LightController(LightState initial, int pixelCount)
 
     public LightState State => _state;
 
-    public int PixelCount => pixelCount;
+    public int PixelCount => picture.Cells;
 
     /// <summary>Applies a change whole. If it throws, or leaves a segment outside the strip, the state stays as it was.</summary>
     public LightState Update(Func<LightState, LightState> change)
@@ -58,9 +58,10 @@ internal sealed class LightController(LightState initial, int pixelCount)
 
     private LightState Settled(LightState previous, LightState next)
     {
-        if (next.Segments.Count is < 1 or > LightState.MaxSegments || next.Segments.Any(s => s.Start < 0 || s.Length < 1 || s.Stop > pixelCount))
+        if (next.Segments.Count is < 1 or > LightState.MaxSegments || !next.Segments.All(segment => segment.LiesIn(picture)))
         {
-            throw new ArgumentException($"There must be 1 to {LightState.MaxSegments} segments, each within the strip's {pixelCount} pixels.");
+            string rectangle = picture.IsMatrix ? $" or {picture.Width} columns and {picture.Height} rows" : "";
+            throw new ArgumentException($"There must be 1 to {LightState.MaxSegments} segments, each within the strip's {picture.Cells} pixels{rectangle}, and in groups of 1 or more.");
         }
 
         next = TimerRules.Settle(previous, next);

@@ -11,5 +11,5 @@ internal sealed record Preset(int Id, string Name, int PixelCount, bool On, byte
         return (On ? state : state.SwitchedOff()).BegunAgain() with { On = On, Brightness = Brightness, Segments = Segments, PresetId = Id };
     }
 
-    public Preset FittedTo(int pixelCount) => this with { PixelCount = pixelCount, Segments = Segment.Fit(Segments, PixelCount, pixelCount) };
+    public Preset FittedTo(PictureSize picture) => this with { PixelCount = picture.Cells, Segments = Segment.Fit(Segments, PixelCount, picture) };
 }

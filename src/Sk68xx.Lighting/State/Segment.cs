@@ -1,50 +1,72 @@
 namespace Sk68xx.Lighting;
 
-/// <summary>A run of pixels with an effect of its own. On a matrix, pixels count along the rows from the top left.</summary>
-/// <param name="Start">Its first pixel.</param>
-/// <param name="Stop">The pixel after its last.</param>
-internal sealed record Segment(int Start, int Stop)
+/// <summary>
+/// A part of the picture with an effect of its own: a run of pixels, or a rectangle of a matrix. On a matrix, a run
+/// counts along the rows from the top left.
+/// </summary>
+/// <param name="Start">Its first pixel, or a rectangle's first column.</param>
+/// <param name="Stop">The pixel after its last, or the column after a rectangle's last.</param>
+public sealed partial record Segment(int Start, int Stop)
 {
-    public static Rgbw DefaultColor { get; } = Rgbw.From8Bit(255, 160, 60);
-
+    /// <summary>Its pixels, or a rectangle's columns.</summary>
     public int Length => Stop - Start;
 
+    /// <summary>What the page and apps call it, and what the Text effect shows.</summary>
     public string Name { get; init; } = "";
 
+    /// <summary>While it is off, whatever lies under it shows.</summary>
     public bool On { get; init; } = true;
 
+    /// <summary>Its share of the light's brightness, from 0 to 255.</summary>
     public byte Brightness { get; init; } = 255;
 
-    public Effect Effect { get; init; } = EffectCatalog.Solid;
+    /// <summary>What it shows. Choosing another ends a freeze.</summary>
+    public Effect Effect
+    {
+        get;
+        init
+        {
+            if (value != field)
+            {
+                Frozen = false;
+                Painting = null;
+            }
 
+            field = value;
+        }
+    } = EffectCatalog.Solid;
+
+    /// <summary>The effect's pace, from an eighth of the usual at 0 to eight times it at 255.</summary>
     public byte Speed { get; init; } = 128;
 
+    /// <summary>From 0 to 255. Each effect gives it a meaning.</summary>
     public byte Intensity { get; init; } = 128;
 
+    /// <summary>The colours that the effect draws with.</summary>
     public Palette Palette { get; init; } = Palette.Default;
 
+    /// <summary>Its first colour.</summary>
     public Rgbw Primary { get; init; } = DefaultColor;
 
+    /// <summary>Its second colour, usually the background.</summary>
     public Rgbw Secondary { get; init; }
 
+    /// <summary>Its third colour.</summary>
     public Rgbw Tertiary { get; init; }
-
-    public bool Reverse { get; init; }
-
-    public bool Mirror { get; init; }
 
     /// <summary>Whether buttons, and requests that name no segment, act on this one.</summary>
     public bool Selected { get; init; } = true;
 
-    /// <summary>Moves segments to a strip of another length. One that reached the old end reaches the new one.</summary>
-    public static IReadOnlyList<Segment> Fit(IReadOnlyList<Segment> segments, int fromPixels, int toPixels)
-    {
-        Segment[] fitted =
-        [
-            .. segments
-                .Where(segment => segment.Start < toPixels)
-                .Select(segment => segment.Stop == fromPixels || segment.Stop > toPixels ? segment with { Stop = toPixels } : segment),
-        ];
-        return fitted.Length > 0 ? fitted : [segments[0] with { Start = 0, Stop = toPixels }];
-    }
+    internal static Rgbw DefaultColor { get; } = Rgbw.From8Bit(255, 160, 60);
+
+    /// <summary>Whether the effect's time stands still.</summary>
+    internal bool Frozen { get; init; }
+
+    /// <summary>The pixels that were set one by one. Only a frozen segment has any.</summary>
+    internal Painting? Painting { get; init; }
+
+    /// <summary>The id by which a request gave it its bounds, if that was not its place in the list. Otherwise 0.</summary>
+    internal int AskedId { get; init; }
+
+    internal Segment Thawed() => Frozen ? this with { Frozen = false, Painting = null } : this;
 }

@@ -4,13 +4,13 @@ namespace Sk68xx.Lighting;
 /// The presets, read from the disk when they are first needed. Each stays as it was saved, and is fitted to today's
 /// strip only on its way out.
 /// </summary>
-internal sealed class PresetBook(SavedFolder folder, SavedNames names, int pixelCount)
+internal sealed class PresetBook(SavedFolder folder, SavedNames names, PictureSize picture)
 {
     private readonly object _loading = new();
     private volatile Contents? _contents;
 
     /// <summary>In order of id.</summary>
-    public IEnumerable<Preset> All => AsSaved.Select(preset => preset.FittedTo(pixelCount));
+    public IEnumerable<Preset> All => AsSaved.Select(preset => preset.FittedTo(picture));
 
     /// <summary>In order of id, each for the strip that it was saved on.</summary>
     public IEnumerable<Preset> AsSaved => Loaded.ById.OfType<Preset>();
@@ -20,7 +20,7 @@ internal sealed class PresetBook(SavedFolder folder, SavedNames names, int pixel
 
     private Contents Loaded => _contents ?? Load();
 
-    public Preset? Find(int id) => id is >= Preset.FirstId and <= Preset.LastId ? Loaded.ById[id]?.FittedTo(pixelCount) : null;
+    public Preset? Find(int id) => id is >= Preset.FirstId and <= Preset.LastId ? Loaded.ById[id]?.FittedTo(picture) : null;
 
     /// <summary>Keeps a state's light, replacing any preset of that id, and returns once it is on the disk.</summary>
     /// <exception cref="StorageException">It could not be written, and the presets are as they were.</exception>
@@ -36,7 +36,7 @@ internal sealed class PresetBook(SavedFolder folder, SavedNames names, int pixel
             throw new ArgumentException($"A preset's name may have {LightState.MaxNameLength} characters, but has {name.Length}.", nameof(name));
         }
 
-        Replace(id, new Preset(id, name, pixelCount, state.On, state.Brightness, state.Segments));
+        Replace(id, new Preset(id, name, picture.Cells, state.On, state.Brightness, state.Segments));
     }
 
     /// <exception cref="StorageException">It could not be written, and the presets are as they were.</exception>

@@ -3,40 +3,65 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>Applies a request's "seg" to a state.</summary>
-internal sealed class SegmentPatch(LightState state, int pixelCount, Catalogs catalogs, Random random)
+internal sealed class SegmentPatch(LightState state, PictureSize picture, Catalogs catalogs, Random random)
 {
-    // A deleted segment leaves a gap until the end, so that every id in a request means what the client last read.
-    private readonly List<Segment?> _segments = [.. state.Segments];
+    // By place. A deleted segment leaves a hole until the end, so that every id in a request means what the client last read.
+    private readonly Dictionary<int, Segment> _segments = Enumerable.Range(0, state.Segments.Count).ToDictionary(id => id, id => state.Segments[id]);
+
+    // The id that each segment which was given bounds went by, by place.
+    private readonly Dictionary<int, int> _askedIds = [];
+
+    /// <summary>Whether the request has set single pixels, which show with no fade.</summary>
+    public bool Paints { get; private set; }
 
     public LightState Apply(Field seg)
     {
         if (seg.Items is { } items)
         {
-            for (int position = 0; position < items.Length; position++)
-            {
-                ApplyTo(IdOf(items[position], position), items[position]);
-            }
+            ApplyById([.. items.Select((item, position) => (IdOf(item, position), item))]);
         }
         else if (IdOf(seg, -1) is >= 0 and int id)
         {
-            ApplyTo(id, seg);
+            ApplyById([(id, seg)]);
         }
         else if (seg.IsGiven)
         {
             ApplyToSelected(seg);
         }
 
-        Segment[] kept = [.. _segments.OfType<Segment>()];
+        Segment[] kept = [.. _segments.Keys.OrderBy(place => place).Select(ClosedUp)];
+        if (kept.Sum(segment => segment.Painting?.StrokeCount ?? 0) is > Painting.MaxStrokes and int strokes)
+        {
+            throw HttpException.BadRequest($"'i' may paint {Painting.MaxStrokes} runs of one colour in all, but this would make {strokes}. Send such pictures as a stream.");
+        }
+
         return kept.Length switch
         {
             // Before it sets new segments, wled-client deletes them all. A strip always has one.
-            0 => state with { Segments = [state.Segments[0] with { Start = 0, Stop = pixelCount }] },
+            0 => state with { Segments = [(state.Segments[0] with { StopY = 0 }).Filling(picture)] },
             <= LightState.MaxSegments => state with { Segments = kept },
             _ => throw HttpException.BadRequest($"There may be {LightState.MaxSegments} segments, but this would make {kept.Length}."),
         };
     }
 
     private static int IdOf(Field fields, int unnamed) => fields["id"].Number(-1, -1, byte.MaxValue) is >= 0 and int id ? id : unnamed;
+
+    private Segment ClosedUp(int place, int newPlace)
+    {
+        return _askedIds.TryGetValue(place, out int id) && id != newPlace ? _segments[place] with { AskedId = id } : _segments[place];
+    }
+
+    private void ApplyById((int Id, Field Fields)[] items)
+    {
+        foreach ((int place, int id, Field fields) in SegmentTargets.Find(state.Segments, items, picture))
+        {
+            ApplyTo(place, fields);
+            if (fields.GivesBounds())
+            {
+                _askedIds[place] = id;
+            }
+        }
+    }
 
     private void ApplyToSelected(Field fields)
     {
@@ -49,40 +74,28 @@ internal sealed class SegmentPatch(LightState state, int pixelCount, Catalogs ca
         }
     }
 
-    private void ApplyTo(int id, Field fields)
+    private void ApplyTo(int place, Field fields)
     {
-        if (id < _segments.Count)
+        if (fields.Deletes())
         {
-            _segments[id] = Patched(_segments[id] ?? new Segment(0, pixelCount), fields);
+            _segments.Remove(place);
         }
-        else if (fields["stop"].IsGiven || fields["len"].IsGiven)
+        else if (_segments.TryGetValue(place, out Segment? segment) || place < state.Segments.Count || fields.GivesBounds())
         {
-            _segments.Add(Patched(new Segment(0, pixelCount), fields));
+            _segments[place] = Patched(segment ?? new Segment(0, picture.Cells), fields);
         }
         else if (fields.IsGiven)
         {
-            throw HttpException.BadRequest($"There is no segment {id}: use an id up to {state.Segments.Count - 1}, or give 'start' and 'stop' to add one.");
+            throw HttpException.BadRequest($"There is no segment {place}: use an id up to {state.Segments.Count - 1}, or give 'start' and 'stop' to add one.");
         }
     }
 
-    /// <summary>Null if the segment is to be deleted.</summary>
-    private Segment? Patched(Segment segment, Field fields)
+    private Segment Patched(Segment segment, Field fields)
     {
-        int stop = fields["stop"].Number(segment.Stop, 0, pixelCount);
-        if (stop == 0)
-        {
-            return null;
-        }
-
-        int start = fields["start"].Number(segment.Start, 0, pixelCount - 1);
-        if (!fields["stop"].IsGiven && fields["len"].IsGiven)
-        {
-            stop = start + fields["len"].Number(0, 1, pixelCount - start);
-        }
-
-        return start < stop
-            ? Colored(Styled(segment with { Start = start, Stop = stop }, fields), fields["col"])
-            : throw HttpException.BadRequest($"A segment's 'stop' must be after its 'start', or 0 to delete it, but they would be {stop} and {start}.");
+        Segment next = Colored(Styled(segment.Shaped(fields, picture), fields), fields["col"]);
+        next = fields["frz"].Flag(next.Frozen) ? next with { Frozen = true } : next.Thawed();
+        Paints |= fields["i"].IsGiven;
+        return next.Painted(fields["i"], picture, random);
     }
 
     private Segment Styled(Segment segment, Field fields)
@@ -98,8 +111,6 @@ internal sealed class SegmentPatch(LightState state, int pixelCount, Catalogs ca
             Intensity = fields["ix"].Byte(segment.Intensity, random),
             Palette = Choice(fields["pal"], catalogs.Palettes, segment.Palette),
             Selected = fields["sel"].Flag(segment.Selected),
-            Reverse = fields["rev"].Flag(segment.Reverse),
-            Mirror = fields["mi"].Flag(segment.Mirror),
         };
     }
 

@@ -65,7 +65,11 @@ internal sealed class StateDocument(LightingApp app)
             ["start"] = segment.Start,
             ["stop"] = segment.Stop,
             ["len"] = segment.Length,
+            ["grp"] = segment.Grouping,
+            ["spc"] = segment.Spacing,
+            ["of"] = segment.Offset,
             ["on"] = segment.On,
+            ["frz"] = segment.Frozen,
             ["bri"] = segment.Brightness,
             ["lc"] = app.Config.Strip.LightCapabilities(),
             ["col"] = new JArray { Color(segment.Primary), Color(segment.Secondary), Color(segment.Tertiary) },
@@ -77,6 +81,20 @@ internal sealed class StateDocument(LightingApp app)
             ["rev"] = segment.Reverse,
             ["mi"] = segment.Mirror,
         };
+
+        if (app.Config.Picture.IsMatrix)
+        {
+            fields["rY"] = segment.ReverseY;
+            fields["mY"] = segment.MirrorY;
+            fields["tp"] = segment.Transpose;
+        }
+
+        // A run has no rows to report: sent back, they would make a rectangle of it.
+        if (segment.IsRectangle)
+        {
+            fields["startY"] = segment.StartY;
+            fields["stopY"] = segment.StopY;
+        }
 
         // LedFx makes up a name for a segment only if the key is absent.
         if (segment.Name.Length > 0)

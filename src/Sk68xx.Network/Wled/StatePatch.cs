@@ -16,12 +16,13 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
         Preset? preset = body["ps"].ChosenPreset(app.Presets, state.PresetId, _random);
         LightState start = preset?.ApplyTo(state) ?? state;
         (bool on, byte brightness) = Dimmer.Read(body, start.On, start.Brightness, _random);
-        LightState next = new SegmentPatch(start, app.Controller.PixelCount, app.Config.Catalogs, _random).Apply(body["seg"]) with
+        var segments = new SegmentPatch(on && !start.On ? Thawed(start) : start, app.Config.Picture, app.Config.Catalogs, _random);
+        LightState next = segments.Apply(body["seg"]) with
         {
             On = on,
             Brightness = brightness,
             Transition = Transition(body["transition"]) ?? state.Transition,
-            TransitionOnce = Transition(body["tt"]),
+            TransitionOnce = Transition(body["tt"]) ?? (segments.Paints ? TimeSpan.Zero : null),
             Timer = Timer(body["nl"], state.Timer),
             StreamOverride = (StreamOverride)body["lor"].Number((int)state.StreamOverride, 0, (int)StreamOverride.UntilRestart),
         };
@@ -32,6 +33,9 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
 
         return next.LooksLike(start) ? next : next with { PresetId = null };
     }
+
+    // As in WLED, switching on ends every freeze.
+    private static LightState Thawed(LightState state) => state with { Segments = [.. state.Segments.Select(segment => segment.Thawed())] };
 
     private static TimeSpan? Transition(Field tenths) => tenths.IsGiven ? StateDocument.TransitionUnit * tenths.Number(0, 0, ushort.MaxValue) : null;
 

@@ -47,6 +47,21 @@ public sealed class LayoutTests : IDisposable
         Assert.Contains(saying, Assert.Throws<ConfigException>(() => Read(8, layout)).Message);
     }
 
+    // The diamond has one LED at the top, then two, three, two and one.
+    [Theory]
+    [InlineData(2.5, "00ff00 00ff00 000000 00ff00 00ff00 000000 00ff00 00ff00 000000")]
+    [InlineData(9, "00ff00 606060 606060 ffff00 606060 606060 606060 606060 ff0000")]
+    public void The_wiring_test_counts_and_marks_only_cells_that_have_an_LED(double seconds, string chain)
+    {
+        File.WriteAllText(_folder.PathTo("ledmap.json"), """
+            {"width":6,"map":[-1,-1,-1,-1,-1,-1, -1,-1,-1,0,-1,-1, -1,-1,1,-1,2,-1, -1,3,-1,4,-1,5, -1,-1,6,-1,7,-1, -1,-1,-1,8,-1,-1]}
+            """);
+        using var rig = new Rig(Read(9, Map + "Startup:\n  Effect: Wiring Test\n  Brightness: 255\n"));
+        rig.Frame();
+
+        Assert.Equal(chain.Split(' '), rig.Frame(seconds));
+    }
+
     private void AssertShows(string chain, string layout)
     {
         AppConfig config = Read(chain.Split(' ').Length, layout);

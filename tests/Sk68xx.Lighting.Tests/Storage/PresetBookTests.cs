@@ -117,6 +117,6 @@ public sealed class PresetBookTests : IDisposable
     private PresetBook Open(int pixels = 2)
     {
         using var saved = new SavedFolder(_folder.Path, new RecordingLog());
-        return new PresetBook(saved, new SavedNames(Catalogs.BuiltIn, new RecordingLog()), pixels);
+        return new PresetBook(saved, new SavedNames(Catalogs.BuiltIn, new RecordingLog()), PictureSize.OfStrip(pixels));
     }
 }

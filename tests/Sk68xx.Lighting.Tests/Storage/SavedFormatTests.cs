@@ -85,7 +85,7 @@ public sealed class SavedFormatTests : IDisposable
     }
 
     [Fact]
-    public void A_lone_segment_beyond_the_new_end_covers_the_strip() => Assert.Equal([new Segment(0, 3)], Segment.Fit([new Segment(5, 8)], fromPixels: 10, toPixels: 3));
+    public void A_lone_segment_beyond_the_new_end_covers_the_strip() => Assert.Equal([new Segment(0, 3)], Segment.Fit([new Segment(5, 8)], fromCells: 10, PictureSize.OfStrip(3)));
 
     [Fact]
     public void A_field_that_a_file_lacks_takes_its_default()
@@ -125,7 +125,7 @@ public sealed class SavedFormatTests : IDisposable
         (string, int) Restarted()
         {
             using var saved = new SavedFolder(_folder.Path, new RecordingLog());
-            return (new PresetBook(saved, Names(), 6).Find(7).Name, saved.Load("state", state => StateFormat.Read(state, 6, Names())).Brightness);
+            return (new PresetBook(saved, Names(), PictureSize.OfStrip(6)).Find(7).Name, saved.Load("state", state => StateFormat.Read(state, PictureSize.OfStrip(6), Names())).Brightness);
         }
     }
 
@@ -146,7 +146,7 @@ public sealed class SavedFormatTests : IDisposable
 
     private static LightState SavedAndRead(LightState state, int pixels) => Read(StateFormat.Write(state, pixels, Names()).ToString(), pixels);
 
-    private static LightState Read(string json, int pixels) => StateFormat.Read(SavedObject.Parse(new MemoryStream(Encoding.UTF8.GetBytes(json))), pixels, Names());
+    private static LightState Read(string json, int pixels) => StateFormat.Read(SavedObject.Parse(new MemoryStream(Encoding.UTF8.GetBytes(json))), PictureSize.OfStrip(pixels), Names());
 
     private static void AssertSaved(LightState state)
     {

@@ -86,5 +86,5 @@ public sealed class StateSaverTests : IDisposable
 
     private long Saves() => _saved.Newest(["state"], 0, (_, _) => { });
 
-    private int? SavedBrightness() => _saved.Load("state", saved => StateFormat.Read(saved, 1, _names))?.Brightness;
+    private int? SavedBrightness() => _saved.Load("state", saved => StateFormat.Read(saved, PictureSize.OfStrip(1), _names))?.Brightness;
 }

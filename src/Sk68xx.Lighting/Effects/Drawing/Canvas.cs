@@ -64,6 +64,9 @@ public sealed partial class Canvas
 
     internal Segment Segment { get; }
 
+    /// <summary>Which pixels have no LED, where a map leaves any out.</summary>
+    internal Lazy<bool[]?>? Gaps { get; set; }
+
     /// <summary>The segment's palette, or the effect's own if that is Default.</summary>
     internal ColorRing Colors { get; }
 

@@ -7,7 +7,7 @@ internal static class SegmentFormat
 {
     public static JObject Write(Segment segment, SavedNames names)
     {
-        return new JObject
+        var saved = new JObject
         {
             ["start"] = segment.Start,
             ["stop"] = segment.Stop,
@@ -25,13 +25,19 @@ internal static class SegmentFormat
             ["mirror"] = segment.Mirror,
             ["selected"] = segment.Selected,
         };
+        if (SegmentExtrasFormat.Write(segment) is { Count: > 0 } extras)
+        {
+            saved["extras"] = extras;
+        }
+
+        return saved;
     }
 
     public static Segment Read(SavedObject saved, int pixelCount, SavedNames names)
     {
         int start = saved.Number("start", 0, pixelCount - 1);
         var usual = new Segment(start, saved.Number("stop", start + 1, pixelCount));
-        return usual with
+        Segment segment = usual with
         {
             Name = saved.Text("name", LightState.MaxNameLength),
             On = saved.Flag("on", usual.On),
@@ -47,5 +53,6 @@ internal static class SegmentFormat
             Mirror = saved.Flag("mirror", usual.Mirror),
             Selected = saved.Flag("selected", usual.Selected),
         };
+        return saved.Part("extras") is { } extras ? SegmentExtrasFormat.Read(extras, segment) : segment;
     }
 }

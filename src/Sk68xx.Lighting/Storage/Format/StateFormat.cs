@@ -18,9 +18,9 @@ internal static class StateFormat
         return saved;
     }
 
-    public static LightState Read(SavedObject saved, int pixelCount, SavedNames names)
+    public static LightState Read(SavedObject saved, PictureSize picture, SavedNames names)
     {
-        Preset light = PresetFormat.ReadLight(saved, names).FittedTo(pixelCount);
+        Preset light = PresetFormat.ReadLight(saved, names).FittedTo(picture);
         var usual = new LightState(light.Segments);
         int preset = saved.Number("preset", 0, Preset.LastId, 0);
         return usual with
