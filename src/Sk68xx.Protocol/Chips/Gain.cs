@@ -62,5 +62,12 @@ public readonly record struct Gain
     /// <summary>Gives the three levels, as "4,4,4".</summary>
     public override string ToString() => Invariant($"{Red},{Green},{Blue}");
 
+    /// <summary>Puts the gain word at the end of a frame's data. Level n goes out as n - 1. The fourth nibble is reserved, but must be sent.</summary>
+    internal void WriteWord(byte[] data)
+    {
+        data[^2] = (byte)(((Red - 1) << 4) | (Green - 1));
+        data[^1] = (byte)((Blue - 1) << 4);
+    }
+
     private static int Checked(int level) => Guard.InRange(level, 1, MaxLevel, nameof(level));
 }

@@ -59,4 +59,7 @@ public sealed class PixelFormat
 
     /// <summary>Where red (0), green (1), blue (2) or the fourth (3) stands in a pixel; -1 if it is absent.</summary>
     internal int SlotOf(int channel) => Order.IndexOf(Channels[channel], StringComparison.Ordinal);
+
+    /// <summary>The slot of each channel that there is.</summary>
+    internal int[] Slots() => ChannelCount == 3 ? [SlotOf(0), SlotOf(1), SlotOf(2)] : [SlotOf(0), SlotOf(1), SlotOf(2), SlotOf(3)];
 }

@@ -6,7 +6,7 @@ namespace Sk68xx;
 /// </summary>
 internal sealed class Dither
 {
-    private const int Period = 16;
+    public const int Period = 16;
     private const double StartRate = 100;
 
     // A little lower, so that jitter around 100 frames a second does not switch it on and off.
@@ -26,6 +26,9 @@ internal sealed class Dither
 
     /// <summary>How the offset moves, modulo 256, from each pixel to the next.</summary>
     public int OffsetStep => IsActive ? 7 * 16 : 0;
+
+    /// <summary>The first pixel whose offset is the highest. Each pixel is 7 thresholds on, and 7 is its own inverse, modulo the period.</summary>
+    public int FirstToRoundUp => 7 * (Period - 1 - Order[_frame]) % Period;
 
     public void BeginFrame(DitherMode mode, TimeSpan now)
     {

@@ -3,81 +3,100 @@ using System.Runtime.CompilerServices;
 namespace Sk68xx;
 
 /// <summary>
-/// Decides how much of a colour the fourth emitter takes over. One of its steps can outshine several of red, so it takes
-/// whole steps only, and red, green and blue keep the exact remainder. Levels are in 256ths of a step.
+/// Finds how much of each pixel's colour the fourth emitter can take over. One of its steps can outshine several of
+/// red, so it takes whole steps only, and red, green and blue keep the exact remainder.
 /// </summary>
-internal sealed class FourthEmitterMix
+internal sealed unsafe class FourthEmitterMix
 {
-    // Below this level, 8-bit steps are too coarse to hold a chromaticity whatever the fourth emitter does.
-    private const int LowestGuardedLevel = 32 << 8;
+    /// <summary>The <see cref="Share"/> of a channel that gives one step for each step of the fourth.</summary>
+    public const int WholeShare = 1 << 16;
 
-    // From this weight up, half a step of every channel cannot shift a colour by the tolerance.
-    private const int SafeWeight = 320_000;
+    private const int ReciprocalBits = 10;
 
-    // The tolerance, 0.0035 in u'v', is one part in this many.
-    private const int PartsPerTolerance = 286;
+    // So many bits are dropped from each room, for the sum of a whole strip to fit 32 bits.
+    private const int SumShift = 16 - ReciprocalBits;
 
-    // Fields, because Mono copies a struct that a property returns.
-    public readonly FourthEmitterShare Red;
-    public readonly FourthEmitterShare Green;
-    public readonly FourthEmitterShare Blue;
+    private readonly int[] _shares;
 
-    private readonly Primary _red;
-    private readonly Primary _green;
-    private readonly Primary _blue;
+    // For each pixel, the 16-bit light of the fourth emitter that fits into it. It may be more than the emitter has.
+    private readonly uint[] _room;
 
-    public FourthEmitterMix(Chip chip)
+    public FourthEmitterMix(Chip chip, int pixelCount)
     {
         (double red, double green, double blue) = Xyz.Of(chip.Emitters[3]).MixedBy(chip);
-        (Red, Green, Blue) = (new FourthEmitterShare(red), new FourthEmitterShare(green), new FourthEmitterShare(blue));
+        _shares = [Fixed(red), Fixed(green), Fixed(blue)];
+        _room = new uint[pixelCount];
 
-        Xyz[] lights = [.. chip.Emitters.Take(3).Select(Xyz.Of)];
-        double scale = 256 / lights.Max(light => light.Uniform.Weight);
-        (_red, _green, _blue) = (new Primary(lights[0], scale), new Primary(lights[1], scale), new Primary(lights[2], scale));
+        static int Fixed(double share) => (int)(Math.Max(-100, Math.Min(share, 1000)) * WholeShare);
     }
-
-    /// <summary>The most steps that fit into a colour.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int StepsWithin(int r, int g, int b) => Math.Min(Math.Min(Red.StepsWithin(r), Green.StepsWithin(g)), Math.Min(Blue.StepsWithin(b), byte.MaxValue));
 
     /// <summary>
-    /// The most steps that fit and leave a remainder which rounds well. In a deep red, half a step of green is a visible
-    /// shift, so such a colour may give up a step or two.
+    /// How much of red, green or blue gives the same light as its part in one step of the fourth. A yellow lies just
+    /// outside the RGB triangle, so its share of blue is a little below zero: blue then sets no bound, and gains what
+    /// the yellow lacks.
     /// </summary>
-    public int StepsKeepingColor(int r, int g, int b)
+    public int Share(int channel) => _shares[channel];
+
+    /// <summary>Finds the room in each pixel at full level, and returns the sum.</summary>
+    public double FindRoom(Rgbw[] light, WhiteBalance balance, bool skipsOwnFourth)
     {
-        int steps = StepsWithin(r, g, b);
-        int weight = ((r * _red.Weight) + (g * _green.Weight) + (b * _blue.Weight)) >> 4;
-        if (steps == 0 || weight >= SafeWeight || weight < 16 || (r | g | b) < LowestGuardedLevel)
+        fixed (Rgbw* pixels = light)
+        fixed (uint* room = _room)
         {
-            return steps;
+            // A channel that sets no bound is stood in for by one that does.
+            int bounding = _shares[0] > 0 ? 0 : _shares[1] > 0 ? 1 : 2;
+            int green = _shares[1] > 0 ? 1 : bounding;
+            int blue = _shares[2] > 0 ? 2 : bounding;
+            uint sum = Least(
+                (ushort*)pixels + bounding, room, room + _room.Length, Reciprocal(bounding), green - bounding, Reciprocal(green), blue - bounding, Reciprocal(blue), skipsOwnFourth ? 3 - bounding : 0);
+            return (double)sum * (1 << SumShift);
         }
 
-        // The colour's u' and v', in 256ths.
-        int u = (((r * _red.U) + (g * _green.U) + (b * _blue.U)) << 4) / weight;
-        int v = (((r * _red.V) + (g * _green.V) + (b * _blue.V)) << 4) / weight;
-        int tolerance = weight * 4 / PartsPerTolerance;
-        for (; steps > 0; steps--)
-        {
-            int redError = Red.RoundingError(r, steps);
-            int greenError = Green.RoundingError(g, steps);
-            int blueError = Blue.RoundingError(b, steps);
-            int weightError = (redError * _red.Weight) + (greenError * _green.Weight) + (blueError * _blue.Weight);
-            int uShift = ((redError * _red.U) + (greenError * _green.U) + (blueError * _blue.U) - ((u * weightError) >> 8)) >> 2;
-            int vShift = ((redError * _red.V) + (greenError * _green.V) + (blueError * _blue.V) - ((v * weightError) >> 8)) >> 2;
-            if (Math.Abs(uShift) + Math.Abs(vShift) <= 2 * tolerance && (uShift * uShift) + (vShift * vShift) <= tolerance * tolerance)
-            {
-                break;
-            }
-        }
-
-        return steps;
+        uint Reciprocal(int channel) => (uint)(int)Math.Min(ushort.MaxValue, balance[channel] * (WholeShare << ReciprocalBits) / _shares[channel]);
     }
 
-    private readonly struct Primary(Xyz light, double scale)
+    /// <summary>Gives each pixel the whole steps that fit into it, once its light is multiplied by a factor and shifted down by 24 bits.</summary>
+    public void StepsWithin(uint factor, byte[] steps)
     {
-        public readonly int U = (int)Math.Round(light.Uniform.U * scale);
-        public readonly int V = (int)Math.Round(light.Uniform.V * scale);
-        public readonly int Weight = (int)Math.Round(light.Uniform.Weight * scale);
+        fixed (uint* room = _room)
+        fixed (byte* target = steps)
+        {
+            Scale(room, target, target + _room.Length, factor, full: uint.MaxValue / Math.Max(1, factor));
+        }
+    }
+
+    private static uint Least(ushort* light, uint* room, uint* end, uint reciprocal, int second, uint secondReciprocal, int third, uint thirdReciprocal, int ownFourth)
+    {
+        uint sum = 0;
+        for (; room < end; room++, light += 4)
+        {
+            uint least = 0;
+            if (ownFourth == 0 || light[ownFourth] == 0)
+            {
+                least = *light * reciprocal;
+                least = Lesser(least, light[second] * secondReciprocal);
+                least = Lesser(least, light[third] * thirdReciprocal);
+            }
+
+            *room = least >> ReciprocalBits;
+            sum += least >> (ReciprocalBits + SumShift);
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Lesser(uint a, uint b) => a < b ? a : b;
+
+    private static void Scale(uint* room, byte* steps, byte* end, uint factor, uint full)
+    {
+        for (; steps < end; steps++, room++)
+        {
+            *steps = (byte)((*room * factor) >> 24);
+            if (*room > full)
+            {
+                *steps = byte.MaxValue;
+            }
+        }
     }
 }

@@ -34,50 +34,75 @@ internal sealed unsafe class GammaCurve
 
     public double Gamma { get; }
 
-    /// <summary>The light of a value, in 256ths of a 16-bit step.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Fine(uint value)
-    {
-        uint line = 2 * (value >> SegmentBits);
-        return (int)(((_lines[line] * value) + _lines[line + 1] - Half) >> (FractionBits - 8));
-    }
+    public bool IsLinear => Gamma == 1;
 
-    /// <summary>Converts pixels to 16-bit light, and adds up each channel. Without a fourth, W is left alone.</summary>
-    public ChannelSums Apply(Rgbw[] pixels, Rgbw[] light, bool withFourth)
+    /// <summary>Converts one channel of some pixels to 16-bit light, and adds that up.</summary>
+    public uint Apply(ushort* source, ushort* target, int count)
     {
-        int count = Math.Min(pixels.Length, light.Length);
-        fixed (Rgbw* first = pixels, firstLight = light)
         fixed (uint* lines = _lines)
         {
-            var source = (ushort*)first;
-            var target = (ushort*)firstLight;
-            return new ChannelSums(
-                ApplyToChannel(lines, source, target, count),
-                ApplyToChannel(lines, source + 1, target + 1, count),
-                ApplyToChannel(lines, source + 2, target + 2, count),
-                withFourth ? ApplyToChannel(lines, source + 3, target + 3, count) : 0);
+            return Apply(lines, source, target, target + (4 * count));
         }
     }
 
-    private static uint ApplyToChannel(uint* lines, ushort* source, ushort* target, int count)
+    /// <summary>The same, but the light is in 256ths of a 16-bit step, and lies side by side. The sum is in whole steps.</summary>
+    public uint ApplyFinely(ushort* source, uint* target, int count)
+    {
+        fixed (uint* lines = _lines)
+        {
+            return ApplyFinely(lines, source, target, target + count);
+        }
+    }
+
+    private static uint Apply(uint* lines, ushort* source, ushort* target, ushort* end)
     {
         uint sum = 0;
-        for (; count >= 2; count -= 2, source += 8, target += 8)
+        for (; target + 12 < end; source += 16, target += 16)
         {
-            uint first = Light(lines, source[0]);
-            uint second = Light(lines, source[4]);
-            target[0] = (ushort)first;
-            target[4] = (ushort)second;
-            sum += first + second;
+            sum += Convert(lines, source, target) + Convert(lines, source + 4, target + 4)
+                + Convert(lines, source + 8, target + 8) + Convert(lines, source + 12, target + 12);
         }
 
-        return count == 0 ? sum : sum + (*target = (ushort)Light(lines, *source));
+        for (; target < end; source += 4, target += 4)
+        {
+            sum += Convert(lines, source, target);
+        }
+
+        return sum;
+    }
+
+    private static uint ApplyFinely(uint* lines, ushort* source, uint* target, uint* end)
+    {
+        uint sum = 0;
+        for (; target < end; source += 4, target++)
+        {
+            sum += ConvertFinely(lines, source, target);
+        }
+
+        return sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Light(uint* lines, uint value)
+    private static uint Convert(uint* lines, ushort* source, ushort* target)
     {
-        uint* line = lines + (2 * (value >> SegmentBits));
-        return ((line[0] * value) + line[1]) >> FractionBits;
+        uint light = Height(lines, *source) >> FractionBits;
+        *target = (ushort)light;
+        return light;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint ConvertFinely(uint* lines, ushort* source, uint* target)
+    {
+        uint height = Height(lines, *source);
+        *target = (height - Half) >> (FractionBits - 8);
+        return height >> FractionBits;
+    }
+
+    // The value is an int, because offsetting a pointer by a uint is a 64-bit multiplication: a slow call on the board.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Height(uint* lines, int value)
+    {
+        var line = (uint*)((ulong*)lines + (value >> SegmentBits));
+        return (line[0] * (uint)value) + line[1];
     }
 }

@@ -28,6 +28,8 @@ public sealed class WhiteBalance
     /// <summary>The fourth channel's share.</summary>
     public double Fourth { get; }
 
+    internal double this[int channel] => channel == 0 ? Red : channel == 1 ? Green : channel == 2 ? Blue : Fourth;
+
     /// <summary>The balance that makes equal red, green and blue come out as daylight white (D65), by a part's figures.</summary>
     public static WhiteBalance For(Chip chip)
     {

@@ -16,4 +16,7 @@ internal sealed class Corrections
     public Gain Gain { get; set; }
 
     public bool AutoGain { get; set; }
+
+    /// <summary>Whether <see cref="LitFloor"/> applies to this frame. The limiter decides.</summary>
+    public bool FloorIsOn { get; set; }
 }

@@ -69,8 +69,7 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
             return power.Load(total);
         }
 
-        data[^2] = (byte)(((gain.Red - 1) << 4) | (gain.Green - 1));
-        data[^1] = (byte)((gain.Blue - 1) << 4);
+        gain.WriteWord(data);
         return PowerModel.LoadAt(gain, total);
     }
 

@@ -1,24 +1,31 @@
 namespace Sk68xx;
 
-/// <summary>Turns pixels into a frame's data bytes, in wire order. This is the one place where a value is rounded to a step.</summary>
-internal abstract class Quantizer(Chip chip, Rgbw[] pixels, Corrections corrections, PowerModel power)
+/// <summary>
+/// Turns pixels into a frame's data bytes, in wire order. This is the one place where a value is rounded to a step.
+/// A level is the share of full light that is left after brightness and the limiter.
+/// </summary>
+internal abstract class Quantizer(Chip chip, Rgbw[] pixels, Corrections corrections, PowerModel power) : IDimmable
 {
+    private LitFloor? _floor;
+
+    public Chip Chip { get; } = chip;
+
+    public Rgbw[] Pixels { get; } = pixels;
+
+    public Corrections Corrections { get; } = corrections;
+
+    public PowerModel Power { get; } = power;
+
     public byte[] Data { get; } = new byte[chip.Format.DataBytes(pixels.Length)];
 
-    /// <summary>What the undimmed frame should load, where <see cref="Prepare"/> learns that for free; otherwise 0.</summary>
-    public double ExpectedLoad { get; protected set; }
+    /// <summary>What the prepared frame would load at level 1 if steps were endlessly fine.</summary>
+    public double FullLoad { get; protected set; }
 
-    protected Rgbw[] Pixels { get; } = pixels;
+    /// <summary>The load of one step on every channel of every pixel.</summary>
+    public virtual long StepLoad => Load(new ChannelSums((uint)Pixels.Length, (uint)Pixels.Length, (uint)Pixels.Length, (uint)Pixels.Length));
 
-    protected Corrections Corrections { get; } = corrections;
-
-    protected PowerModel Power { get; } = power;
-
-    protected int RedSlot { get; } = chip.Format.SlotOf(0);
-
-    protected int GreenSlot { get; } = chip.Format.SlotOf(1);
-
-    protected int BlueSlot { get; } = chip.Format.SlotOf(2);
+    /// <summary>Where red, green, blue and the fourth stand in a pixel.</summary>
+    protected int[] Slots { get; } = chip.Format.Slots();
 
     public static Quantizer For(Chip chip, Rgbw[] pixels, Corrections corrections, PowerModel power)
     {
@@ -33,9 +40,25 @@ internal abstract class Quantizer(Chip chip, Rgbw[] pixels, Corrections correcti
     /// <summary>The frame's load if quantizing would leave every value as it is, where that is quick to tell. Otherwise null.</summary>
     public virtual long? LoadIfUnchanged() => null;
 
-    /// <summary>Does the work of a frame that does not depend on how far it is dimmed.</summary>
-    public abstract void Prepare();
+    /// <summary>Does the work of a frame that does not depend on its level.</summary>
+    /// <param name="measure">Whether <see cref="FullLoad"/> is wanted.</param>
+    public abstract void Prepare(bool measure);
 
-    /// <summary>Fills <see cref="Data"/> with the frame dimmed to <paramref name="scale"/>, and returns its load.</summary>
-    public abstract long Quantize(double scale);
+    /// <summary>Fills <see cref="Data"/> with the prepared frame at a level, and returns its load.</summary>
+    public long DimTo(double level)
+    {
+        long load = Load(Round(level));
+        if (Corrections.FloorIsOn && level is > 0 and < 1)
+        {
+            _floor ??= new LitFloor(Chip.Format, Corrections);
+            load += Load(_floor.Raise(Pixels, Data, level));
+        }
+
+        return load;
+    }
+
+    /// <summary>Writes each channel's steps, and adds them up.</summary>
+    protected abstract ChannelSums Round(double level);
+
+    protected virtual long Load(ChannelSums steps) => Power.Load(steps);
 }

@@ -4,85 +4,114 @@ namespace Sk68xx;
 /// Quantizes for 48-bit pixels, and chooses the gain word. Light keeps 8 bits below the 16 until the end, because a
 /// lower gain level magnifies it.
 /// </summary>
-internal sealed class Rgb16Quantizer(Chip chip, Rgbw[] pixels, Corrections corrections, PowerModel power)
+internal sealed unsafe class Rgb16Quantizer(Chip chip, Rgbw[] pixels, Corrections corrections, PowerModel power)
     : Quantizer(chip, pixels, corrections, power)
 {
     private const double FullLight = 65_535 * 256;
+
+    // The most that light times a share may come to, and still round to a full channel.
+    private const double MostLight = FullLight + 100;
 
     // A channel steps down a level only with this much room, so that a peak near the edge does not make it hunt.
     private const double StepDownBelow = 0.9;
 
     private readonly bool _hasGainWord = chip.Format.HasGainWord;
-    private readonly int[] _light = new int[pixels.Length * 3];
+
+    // All the reds, then the greens, then the blues.
+    private readonly uint[] _light = new uint[pixels.Length * 3];
     private readonly int[] _peak = new int[3];
     private Gain _previousGain;
     private Gain _gain = Gain.FromLevel(1);
 
-    public override void Prepare()
+    public override long StepLoad => (long)(Pixels.Length * (Microamps(0) + Microamps(1) + Microamps(2)));
+
+    public override void Prepare(bool measure)
     {
         _previousGain = _gain;
-        GammaCurve curve = Corrections.Curve;
-        Rgbw[] source = Pixels;
-        int[] light = _light;
-        (int red, int green, int blue) = (0, 0, 0);
-        for (int i = 0; i < source.Length; i++)
+        FullLoad = 0;
+        fixed (Rgbw* pixels = Pixels)
         {
-            red = Math.Max(red, light[3 * i] = curve.Fine(source[i].R));
-            green = Math.Max(green, light[(3 * i) + 1] = curve.Fine(source[i].G));
-            blue = Math.Max(blue, light[(3 * i) + 2] = curve.Fine(source[i].B));
+            for (int channel = 0; channel < 3; channel++)
+            {
+                fixed (uint* light = &_light[channel * Pixels.Length])
+                {
+                    uint sum = Corrections.Curve.ApplyFinely((ushort*)pixels + channel, light, Pixels.Length);
+                    _peak[channel] = Corrections.AutoGain ? (int)Peak(light, light + Pixels.Length) : (int)FullLight + 64;
+                    FullLoad += sum * Corrections.Balance[channel] * Microamps(channel);
+                }
+            }
         }
-
-        (_peak[0], _peak[1], _peak[2]) = (red, green, blue);
     }
 
-    public override long Quantize(double scale)
+    protected override ChannelSums Round(double level)
     {
-        double red = scale * Corrections.Brightness * Corrections.Balance.Red;
-        double green = scale * Corrections.Brightness * Corrections.Balance.Green;
-        double blue = scale * Corrections.Brightness * Corrections.Balance.Blue;
-        _gain = Corrections.AutoGain ? Gain.FromLevels(LevelFor(0, red), LevelFor(1, green), LevelFor(2, blue)) : Corrections.Gain;
-
-        var sums = new ChannelSums(WriteChannel(0, RedSlot, red), WriteChannel(1, GreenSlot, green), WriteChannel(2, BlueSlot, blue), 0);
-        if (!_hasGainWord)
+        _gain = Corrections.AutoGain ? Gain.FromLevels(GainFor(0, level), GainFor(1, level), GainFor(2, level)) : Corrections.Gain;
+        if (_hasGainWord)
         {
-            return Power.Load(sums);
+            _gain.WriteWord(Data);
         }
 
-        // Level n goes out as n - 1. The fourth nibble is reserved, but must be sent.
-        Data[^2] = (byte)(((_gain.Red - 1) << 4) | (_gain.Green - 1));
-        Data[^1] = (byte)((_gain.Blue - 1) << 4);
-        return PowerModel.LoadAt(_gain, sums);
+        return new ChannelSums(RoundChannel(0, level), RoundChannel(1, level), RoundChannel(2, level), 0);
     }
 
-    /// <summary>The lowest level, up to the cap, that carries a channel's peak.</summary>
-    private int LevelFor(int channel, double share)
+    protected override long Load(ChannelSums steps) => _hasGainWord ? PowerModel.LoadAt(_gain, steps) : Power.Load(steps);
+
+    private static uint Peak(uint* light, uint* end)
     {
-        int cap = Corrections.Gain[channel];
-        double needed = _peak[channel] / FullLight * share * Gain.MilliampsAt(cap);
-        int level = 1;
-        while (level < cap && needed > Gain.MilliampsAt(level) * (level < _previousGain[channel] ? StepDownBelow : 1))
+        uint peak = 0;
+        for (; light < end; light++)
         {
-            level++;
+            if (*light > peak)
+            {
+                peak = *light;
+            }
         }
 
-        return level;
+        return peak;
     }
 
-    private uint WriteChannel(int channel, int slot, double share)
+    // The factor is a share in 2^-24ths. It is taken in three parts, since a 64-bit product is a slow call on the board.
+    private static uint Scale(uint* light, uint* end, byte* target, uint high, uint middle, uint low)
     {
-        double magnification = Gain.MilliampsAt(Corrections.Gain[channel]) / Gain.MilliampsAt(_gain[channel]);
-        long factor = (long)((share * magnification * (1 << 24)) + 0.5);
-        int[] light = _light;
-        byte[] data = Data;
         uint sum = 0;
-        for (int from = channel, to = 2 * slot; from < light.Length; from += 3, to += 6)
+        for (; light < end; light++, target += 6)
         {
-            int value = Math.Min(ushort.MaxValue, (int)(((light[from] * factor) + (1L << 31)) >> 32));
-            data[to] = (byte)(value >> 8);
-            data[to + 1] = (byte)value;
-            sum += (uint)value;
+            uint value = *light;
+            value = ((value * high) + ((value * middle) >> 8) + ((value * low) >> 16) + 0x8000) >> 16;
+            target[0] = (byte)(value >> 8);
+            target[1] = (byte)value;
+            sum += value;
         }
 
         return sum;
+    }
+
+    /// <summary>A full channel's current at the gain that was set.</summary>
+    private double Microamps(int channel) => _hasGainWord ? 1000 * Gain.MilliampsAt(Corrections.Gain[channel]) : Power.Microamps(channel);
+
+    /// <summary>The lowest gain level, up to the cap, that carries a channel's peak.</summary>
+    private int GainFor(int channel, double level)
+    {
+        int cap = Corrections.Gain[channel];
+        double needed = _peak[channel] / FullLight * level * Corrections.Balance[channel] * Gain.MilliampsAt(cap);
+        int gain = 1;
+        while (gain < cap && needed > Gain.MilliampsAt(gain) * (gain < _previousGain[channel] ? StepDownBelow : 1))
+        {
+            gain++;
+        }
+
+        return gain;
+    }
+
+    private uint RoundChannel(int channel, double level)
+    {
+        double magnification = Gain.MilliampsAt(Corrections.Gain[channel]) / Gain.MilliampsAt(_gain[channel]);
+        double share = Math.Min(level * Corrections.Balance[channel] * magnification, MostLight / Math.Max(1, _peak[channel]));
+        uint factor = (uint)(int)((share * (1 << 24)) + 0.5);
+        fixed (uint* light = &_light[channel * Pixels.Length])
+        fixed (byte* target = &Data[2 * Slots[channel]])
+        {
+            return Scale(light, light + Pixels.Length, target, factor >> 16, (factor >> 8) & 0xFF, factor & 0xFF);
+        }
     }
 }

@@ -4,57 +4,81 @@ namespace Sk68xx;
 internal sealed unsafe class Rgbw8Quantizer(Chip chip, Rgbw[] pixels, Corrections corrections, PowerModel power)
     : EightBitQuantizer(chip, pixels, corrections, power)
 {
-    private readonly int _fourthSlot = chip.Format.SlotOf(3);
-    private readonly FourthEmitterMix _mix = new(chip);
+    private const int Fourth = 3;
 
-    public override void Prepare() => ApplyGamma(withFourth: true);
+    private readonly FourthEmitterMix _mix = new(chip, pixels.Length);
+    private readonly ColorGuard _guard = new(chip);
+    private readonly byte[] _steps = new byte[pixels.Length];
 
-    public override long Quantize(double scale)
+    public override void Prepare(bool measure)
     {
-        uint redFactor = Factor(scale * Corrections.Balance.Red);
-        uint greenFactor = Factor(scale * Corrections.Balance.Green);
-        uint blueFactor = Factor(scale * Corrections.Balance.Blue);
-        uint fourthFactor = Factor(scale * Corrections.Balance.Fourth);
-        int offset = Corrections.Dither.FirstOffset;
-        int offsetStep = Corrections.Dither.OffsetStep;
-        FourthChannelMode mode = Corrections.FourthChannel;
-        FourthEmitterMix mix = _mix;
-        (uint red, uint green, uint blue, uint fourth) = (0, 0, 0, 0);
-
-        fixed (Rgbw* first = Light)
-        fixed (byte* data = Data)
+        FullLoad = PrepareChannel(0, measure) + PrepareChannel(1, measure) + PrepareChannel(2, measure) + PrepareChannel(Fourth, measure);
+        if (Corrections.FourthChannel == FourthChannelMode.Manual)
         {
-            byte* target = data;
-            var end = (ushort*)(first + Pixels.Length);
-            for (var source = (ushort*)first; source < end; source += 4, target += 4)
-            {
-                // In 256ths of a step.
-                int r = (int)((source[0] * redFactor) >> 16);
-                int g = (int)((source[1] * greenFactor) >> 16);
-                int b = (int)((source[2] * blueFactor) >> 16);
-                int w = (int)((source[3] * fourthFactor) >> 16);
-
-                if (mode == FourthChannelMode.Accurate && source[3] == 0)
-                {
-                    int steps = mix.StepsKeepingColor(r, g, b);
-                    r = mix.Red.Remainder(r, steps);
-                    g = mix.Green.Remainder(g, steps);
-                    b = mix.Blue.Remainder(b, steps);
-                    w = steps << 8;
-                }
-                else if (mode == FourthChannelMode.Brighter)
-                {
-                    w = Math.Max(w, mix.StepsWithin(r, g, b) << 8);
-                }
-
-                red += target[RedSlot] = (byte)((r + offset) >> 8);
-                green += target[GreenSlot] = (byte)((g + offset) >> 8);
-                blue += target[BlueSlot] = (byte)((b + offset) >> 8);
-                fourth += target[_fourthSlot] = (byte)((w + offset) >> 8);
-                offset = (offset + offsetStep) & 0xFF;
-            }
+            return;
         }
 
-        return Power.Load(new ChannelSums(red, green, blue, fourth));
+        bool replaces = Corrections.FourthChannel == FourthChannelMode.Accurate;
+        double steps = _mix.FindRoom(Light, Corrections.Balance, skipsOwnFourth: replaces) / LightPerStep;
+        FullLoad += steps * Power.Microamps(Fourth);
+        for (int channel = 0; replaces && channel < Fourth; channel++)
+        {
+            FullLoad -= steps * _mix.Share(channel) / FourthEmitterMix.WholeShare * Power.Microamps(channel);
+        }
+    }
+
+    protected override ChannelSums Round(double level)
+    {
+        uint fourth = RoundChannel(Fourth, level);
+        if (Corrections.FourthChannel != FourthChannelMode.Manual)
+        {
+            _mix.StepsWithin(Factor(level), _steps);
+            if (Corrections.FourthChannel == FourthChannelMode.Accurate)
+            {
+                WhiteBalance balance = Corrections.Balance;
+                _guard.GiveBackSteps(Light, Factor(level * balance.Red), Factor(level * balance.Green), Factor(level * balance.Blue), _mix, _steps);
+                return new ChannelSums(RoundRemainder(0, level), RoundRemainder(1, level), RoundRemainder(2, level), RaiseFourth());
+            }
+
+            fourth = RaiseFourth();
+        }
+
+        return new ChannelSums(RoundChannel(0, level), RoundChannel(1, level), RoundChannel(2, level), fourth);
+    }
+
+    private static uint Raise(byte* target, byte* steps, byte* end)
+    {
+        uint sum = 0;
+        for (; steps < end; steps++, target += 4)
+        {
+            if (*steps > *target)
+            {
+                *target = *steps;
+            }
+
+            sum += *target;
+        }
+
+        return sum;
+    }
+
+    /// <summary>Gives the fourth emitter its steps, where the pixel's own W is not more.</summary>
+    private uint RaiseFourth()
+    {
+        fixed (byte* target = &Data[Slots[Fourth]], steps = _steps)
+        {
+            return Raise(target, steps, steps + _steps.Length);
+        }
+    }
+
+    private uint RoundRemainder(int channel, double level)
+    {
+        Dither dither = Corrections.Dither;
+        uint factor = Factor(level * Corrections.Balance[channel]);
+        fixed (Rgbw* light = Light)
+        fixed (byte* target = &Data[Slots[channel]], steps = _steps)
+        {
+            return ChannelLoops.RoundRemainder((ushort*)light + channel, target, steps, _steps.Length, factor, _mix.Share(channel), dither.FirstOffset << 8, dither.OffsetStep << 8);
+        }
     }
 }

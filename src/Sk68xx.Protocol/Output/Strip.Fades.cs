@@ -24,17 +24,9 @@ public sealed partial class Strip
 
     private long Quantize()
     {
-        double brightness = _corrections.Brightness;
-        if (Dimmer is { } dimmer)
-        {
-            _corrections.Brightness = 1;
-            _quantizer.Prepare();
-            _corrections.Brightness = dimmer(_allowedLoad == long.MaxValue ? 1 : PowerLimiter.Fit(_quantizer, _allowedLoad).Scale);
-        }
-
-        _quantizer.Prepare();
-        (long load, double scale) = PowerLimiter.Fit(_quantizer, _allowedLoad);
-        (_corrections.Brightness, IsLimiting) = (brightness, scale < 1);
+        _quantizer.Prepare(measure: _allowedLoad != PowerLimiter.NoLimit);
+        double brightness = Dimmer is { } dimmer ? dimmer(_limiter.Ceiling(_allowedLoad)) : Brightness;
+        (long load, IsLimiting) = _limiter.Fit(brightness, _allowedLoad, KeepsLit);
         return load;
     }
 

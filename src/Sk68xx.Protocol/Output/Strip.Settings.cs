@@ -11,7 +11,8 @@ public sealed partial class Strip
     private readonly Corrections _corrections = new();
     private readonly bool _heatRiskAccepted;
     private GammaCurve? _lastCurve;
-    private long _allowedLoad = long.MaxValue;
+    private ChannelOrders? _channelOrders;
+    private long _allowedLoad = PowerLimiter.NoLimit;
 
     /// <summary>The share of full light, from 0 to 1. It starts at 1.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not from 0 to 1.</exception>
@@ -112,9 +113,23 @@ public sealed partial class Strip
 
             _allowedLoad = value is { } budget
                 ? _power.LoadAllowedBy(Guard.InRange(budget, IdleMilliamps, LargestBudgetMilliamps, nameof(MaxMilliamps)))
-                : long.MaxValue;
+                : PowerLimiter.NoLimit;
             field = value;
         }
+    }
+
+    /// <summary>Whether a pixel that is lit at full brightness stays lit at any other above 0, where the budget can pay for that.</summary>
+    internal bool KeepsLit { get; set; }
+
+    /// <summary>Sends a stretch of the chain in another channel order, such as "RGB". Where stretches overlap, the later call wins.</summary>
+    /// <exception cref="ArgumentException">The stretch does not lie within the strip, or the order does not suit the chip.</exception>
+    internal void SetChannelOrder(int start, int count, string order)
+    {
+        PixelFormat format = Chip.WithChannelOrder(order).Format;
+        Guard.InRange(start, 0, PixelCount - 1, nameof(start));
+        Guard.InRange(count, 1, PixelCount - start, nameof(count));
+        _channelOrders ??= new ChannelOrders(Chip.Format, PixelCount);
+        _channelOrders.Set(start, count, format);
     }
 
     private void RequireGainWordIf(bool needed)

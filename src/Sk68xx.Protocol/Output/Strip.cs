@@ -13,6 +13,7 @@ public sealed partial class Strip : IDisposable
     private readonly Func<TimeSpan> _clock;
     private readonly PowerModel _power;
     private readonly Quantizer _quantizer;
+    private readonly PowerLimiter _limiter;
     private readonly Transmitter _transmitter;
     private FrameBuffers _frames;
     private bool _disposed;
@@ -31,6 +32,7 @@ public sealed partial class Strip : IDisposable
         _heatRiskAccepted = options?.AcceptHeatRiskAboveGainLevel4 ?? false;
         _power = new PowerModel(plan.Chip, pixelCount);
         _quantizer = Quantizer.For(plan.Chip, _pixels, _corrections, _power);
+        _limiter = new PowerLimiter(_quantizer);
         _transmitter = new Transmitter(Guard.NotNull(output, nameof(output)), _clock);
         EstimatedMilliamps = IdleMilliamps;
         Gamma = DefaultGamma;
@@ -145,7 +147,7 @@ public sealed partial class Strip : IDisposable
 
         TimeSpan start = _clock();
         _corrections.Dither.BeginFrame(Dither, start);
-        if (_frames.Encoder.TakesPixels && !IsFading && _quantizer.LoadIfUnchanged() is { } load && load <= _allowedLoad)
+        if (_frames.Encoder.TakesPixels && !IsFading && _channelOrders is null && _quantizer.LoadIfUnchanged() is { } load && load <= _allowedLoad)
         {
             IsLimiting = false;
             _frames.Encoder.Encode(_pixels, _frames.Free);
@@ -153,6 +155,7 @@ public sealed partial class Strip : IDisposable
         else
         {
             load = MixWithHeld(Quantize());
+            _channelOrders?.Apply(_quantizer.Data);
             _frames.Encoder.Encode(_quantizer.Data, _frames.Free);
         }
 

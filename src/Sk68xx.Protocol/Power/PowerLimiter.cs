@@ -2,47 +2,118 @@ namespace Sk68xx;
 
 /// <summary>
 /// Dims a whole frame by one factor until it is within a budget. It judges the very bytes that will be sent, so no
-/// rounding, dithering or white extraction can carry a frame over.
+/// rounding, dithering or white extraction can carry a frame over. A sample only tells it where to look first.
 /// </summary>
-internal static class PowerLimiter
+internal sealed class PowerLimiter(Quantizer frame)
 {
+    public const long NoLimit = long.MaxValue;
+
     // Aiming just under the budget leaves room for rounding, so that one try usually does.
     private const double Aim = 0.99;
     private const double CloseEnough = 0.97;
-    private const int ProportionalTries = 2;
+    private const double Promised = 0.95;
 
-    /// <summary>Leaves the quantizer holding a frame whose load is at most <paramref name="allowed"/>.</summary>
-    public static (long Load, double Scale) Fit(Quantizer quantizer, long allowed)
+    // A frame that is foretold to be this little over the budget may yet fit.
+    private const double Doubt = 1.02;
+    private const double Dimmest = 1e-9;
+    private const int ProportionalTries = 2;
+    private const int ForetoldTries = 2;
+
+    // A short frame is as quick to try as a sample, and 16-bit rounding is too fine to need one.
+    private readonly bool _samples = frame.Pixels.Length > 2 * FrameSample.Size && frame.Chip.Format.BitsPerChannel == 8;
+    private FrameSample? _sample;
+
+    /// <summary>About the highest brightness at which the prepared frame is within the budget. It moves smoothly with the pixels.</summary>
+    public double Ceiling(long allowed) => allowed == NoLimit || frame.FullLoad <= Aim * allowed ? 1 : Aim * allowed / frame.FullLoad;
+
+    /// <summary>Leaves the quantizer holding the prepared frame at a load of at most <paramref name="allowed"/>.</summary>
+    public (long Load, bool Limited) Fit(double brightness, long allowed, bool keepsLit)
+    {
+        long stepLoad = frame.StepLoad;
+        frame.Corrections.FloorIsOn = keepsLit;
+        if (keepsLit && allowed < stepLoad)
+        {
+            frame.Corrections.FloorIsOn = frame.DimTo(Dimmest) <= allowed;
+        }
+
+        FrameSample? sample = null;
+        bool mayFit = allowed == NoLimit || (brightness * frame.FullLoad) + stepLoad <= allowed;
+        if (!mayFit && _samples)
+        {
+            sample = _sample ??= new FrameSample(frame);
+            sample.Take();
+        }
+
+        if (mayFit || MayFit(brightness, allowed, stepLoad, sample))
+        {
+            long load = frame.DimTo(brightness);
+            if (load <= allowed)
+            {
+                return (load, false);
+            }
+        }
+
+        double level = Math.Min(Ceiling(allowed), Aim * brightness);
+        for (int tries = 0; sample is not null && tries < ForetoldTries; tries++)
+        {
+            long foretold = Search(sample, ref level, brightness, allowed);
+            long load = frame.DimTo(level);
+            bool nextStepIsTooMuch = foretold < CloseEnough * allowed && load + stepLoad > allowed;
+            if (load <= allowed && (load >= Promised * allowed || nextStepIsTooMuch))
+            {
+                return (load, true);
+            }
+
+            sample.Correct(load - foretold);
+        }
+
+        return (Search(frame, ref level, brightness, allowed), true);
+    }
+
+    /// <summary>Moves a level, below one that <paramref name="fails"/>, to where the load just fits, and returns that load.</summary>
+    private static long Search(IDimmable frame, ref double level, double fails, long allowed)
     {
         double fits = 0;
-        double fails = 1;
-        bool expectedToFit = quantizer.ExpectedLoad <= allowed;
-        double scale = expectedToFit ? 1 : Aim * allowed / quantizer.ExpectedLoad;
-
         for (int tries = 0; ; tries++)
         {
-            long load = quantizer.Quantize(scale);
+            long load = frame.DimTo(level);
             if (load > allowed)
             {
-                fails = scale;
+                fails = level;
             }
-            else if (scale == 1 || load >= CloseEnough * allowed)
+            else if (load >= CloseEnough * allowed)
             {
-                return (load, scale);
+                return load;
             }
             else
             {
-                fits = scale;
+                fits = level;
             }
 
             // The budget falls between two 8-bit steps: take the lower.
-            if (fails - fits <= fails / 256 || fails < 1e-9)
+            if (fails - fits <= fails / 256 || fails < Dimmest)
             {
-                return (fits == scale ? load : quantizer.Quantize(fits), fits);
+                level = fits;
+                return load <= allowed ? load : frame.DimTo(fits);
             }
 
-            double proportional = scale * Aim * allowed / load;
-            scale = tries < ProportionalTries && proportional > fits && proportional < fails ? proportional : (fits + fails) / 2;
+            double proportional = level * Aim * allowed / load;
+            level = tries < ProportionalTries && proportional > fits && proportional < fails ? proportional : (fits + fails) / 2;
         }
+    }
+
+    /// <summary>False only for a frame that is surely over the budget, since one that fits must not be dimmed.</summary>
+    private bool MayFit(double brightness, long allowed, long stepLoad, FrameSample? sample)
+    {
+        // The fourth emitter's light has an end, so a frame with one can be well under its unrounded load.
+        double unrounded = brightness * frame.FullLoad;
+        if (unrounded - stepLoad > (frame.Chip.Format.ChannelCount == 4 ? 4 : Doubt) * allowed)
+        {
+            return false;
+        }
+
+        // The more that a sample has to say, the more it can be out.
+        double foretold = sample?.DimTo(brightness) ?? 0;
+        return foretold - (Math.Abs(foretold - unrounded) / 2) - (stepLoad / 4) <= Doubt * allowed;
     }
 }

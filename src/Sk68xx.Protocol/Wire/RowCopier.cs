@@ -35,13 +35,17 @@ internal static unsafe class RowCopier
         }
     }
 
-    public static void CopyWordPairs(byte* source, byte* end, uint* table, uint* target)
+    public static void CopyWordPairs(byte* source, byte* end, Pair* table, Pair* target)
     {
-        for (; source < end; source++, target += 2)
+        for (; source + 2 <= end; source += 2, target += 2)
         {
-            uint* row = table + (2 * *source);
-            target[0] = row[0];
-            target[1] = row[1];
+            target[0] = table[(int)source[0]];
+            target[1] = table[(int)source[1]];
+        }
+
+        if (source < end)
+        {
+            *target = table[(int)*source];
         }
     }
 
@@ -54,14 +58,23 @@ internal static unsafe class RowCopier
             uint* word = target + (position >> 2);
 
             // The first word is shared with the row before.
-            word[0] |= row[0];
-            for (int left = rowWords; left > 1; left -= 4, word += 4, row += 4)
+            *word |= *row;
+            *(Quad*)(word + 1) = *(Quad*)(row + 1);
+            for (int done = 5; done < rowWords; done += 4)
             {
-                word[1] = row[1];
-                word[2] = row[2];
-                word[3] = row[3];
-                word[4] = row[4];
+                *(Quad*)(word + done) = *(Quad*)(row + done);
             }
         }
+    }
+
+    // Mono copies a struct with two instructions a word, and indexed words with four.
+    public readonly struct Pair(uint first, uint second)
+    {
+        public readonly uint First = first, Second = second;
+    }
+
+    private readonly struct Quad(Pair first, Pair second)
+    {
+        public readonly Pair First = first, Second = second;
     }
 }

@@ -23,7 +23,7 @@ internal sealed unsafe class SymbolEncoder
     {
         _rowBytes = plan.SymbolBits;
         _resetBytes = plan.ResetBytes;
-        _slots = [.. Enumerable.Range(0, plan.Chip.Format.ChannelCount).Select(plan.Chip.Format.SlotOf)];
+        _slots = plan.Chip.Format.Slots();
         TakesPixels = plan.SymbolBits == 4 && plan.Chip.Format.BitsPerPixel == 24;
         bool wholeWords = _rowBytes is 4 or 8;
         int shifts = wholeWords ? 1 : 4;
@@ -55,7 +55,7 @@ internal sealed unsafe class SymbolEncoder
             }
             else if (_rowBytes == 8)
             {
-                RowCopier.CopyWordPairs(source, source + data.Length, table, target);
+                RowCopier.CopyWordPairs(source, source + data.Length, (RowCopier.Pair*)table, (RowCopier.Pair*)target);
             }
             else
             {

@@ -20,18 +20,21 @@ public class PowerTests
         Assert.False(bench.Strip.IsLimiting);
     }
 
-    [Fact]
-    public void No_decoded_frame_of_any_part_is_over_budget_and_a_limited_one_uses_95_percent()
+    [Theory]
+    [InlineData(1, 60, 1500)]
+    [InlineData(129, 400, 300)]
+    public void No_decoded_frame_of_any_part_is_over_budget_and_a_limited_one_uses_95_percent(int shortest, int longest, int cases)
     {
         int judgedForUse = 0;
         Gen<Rgbw[]> frames = Gen.OneOf(
-            Any.Color.Array[1, 60],
-            Gen.Select(Any.Color, Gen.Int[1, 60], (color, count) => Enumerable.Repeat(color, count).ToArray()),
-            Any.Color.Select(color => Rgbw.From16Bit(color.R, color.G, color.B)).Array[1, 60]);
+            Any.Color.Array[shortest, longest],
+            Gen.Select(Any.Color, Gen.Int[shortest, longest], (color, count) => Enumerable.Repeat(color, count).ToArray()),
+            Any.Color.Select(color => Rgbw.From16Bit(color.R, color.G, color.B)).Array[shortest, longest],
+            Gen.Select(Any.Color.Array[2, 9], Gen.Int[shortest, longest], (few, count) => Enumerable.Range(0, count).Select(i => few[i % few.Length]).ToArray()));
         Gen<(double, DitherMode, FourthChannelMode, int, bool)> settings =
             Gen.Select(Gen.OneOfConst(1, 2.2), Gen.OneOfConst(DitherMode.On, DitherMode.Off), Gen.Enum<FourthChannelMode>(), Gen.Int[1, 16], Gen.Bool);
 
-        Gen.Select(Any.Part, frames, settings, Gen.Int[0, 1000]).Check(1500, input =>
+        Gen.Select(Any.Part, frames, settings, Gen.Int[0, 1000]).Check(cases, input =>
         {
             (Chip chip, Rgbw[] pixels, (double gamma, DitherMode dither, FourthChannelMode fourth, int level, bool auto), int dial) = input;
             var bench = new Bench(chip, pixels.Length) { Strip = { Gamma = gamma, Dither = dither, FourthChannel = fourth } };
@@ -58,7 +61,36 @@ public class PowerTests
             }
         });
 
-        Assert.True(judgedForUse > 1000);
+        Assert.True(judgedForUse > cases * 2 / 3);
+    }
+
+    [Theory]
+    [InlineData("SK6803", "ffffff", 300 * (9 + 1))]
+    [InlineData("SKC6812", "000000ff", 300 * (16.5 + 0.29))]
+    public void A_long_frame_that_exactly_fits_is_not_dimmed(string chip, string color, double milliamps)
+    {
+        var bench = new Bench(Chip.Find(chip), 300) { Strip = { Gamma = 2.2, MaxMilliamps = milliamps } };
+
+        Assert.Equal(Rgbw.Parse(color), bench.ShowFilled(Rgbw.Parse(color)));
+        Assert.False(bench.Strip.IsLimiting);
+    }
+
+    [Fact]
+    public void A_frame_is_limited_only_if_it_would_be_over_the_budget()
+    {
+        Gen.Select(Any.Part, Any.Color.Select(color => Rgbw.From16Bit(color.R, color.G, color.B)).Array[1, 300], Gen.Enum<FourthChannelMode>(), Gen.Double[0, 1]).Check(200, input =>
+        {
+            (Chip chip, Rgbw[] pixels, FourthChannelMode fourth, double brightness) = input;
+            var bench = new Bench(chip, pixels.Length) { Strip = { FourthChannel = fourth, Brightness = brightness } };
+            bench.Strip.SetPixels(pixels);
+            bench.Strip.Show();
+
+            bench.Strip.MaxMilliamps = bench.Strip.EstimatedMilliamps + 1e-5;
+            bench.Strip.Show();
+
+            Assert.False(bench.Strip.IsLimiting);
+            Assert.Equal(bench.Output.Writes[0], bench.Output.Writes[1]);
+        });
     }
 
     [Fact]

@@ -1,0 +1,7 @@
+namespace Sk68xx;
+
+/// <summary>A frame whose load can be tried at any level.</summary>
+internal interface IDimmable
+{
+    long DimTo(double level);
+}
