@@ -22,6 +22,7 @@ internal static class Tool
             new PlanCommand(terminal),
             new EncodeCommand(terminal),
             new CheckCommand(terminal),
+            new MapCommand(terminal),
             new PowerCommand(terminal),
             new RenderCommand(terminal),
             new HelpOption(),

@@ -93,6 +93,6 @@ internal static class Diagnosis
         PixelFormat? other = Chip.All.Select(chip => chip.Format).FirstOrDefault(format => Findings.Fits(format, bits));
         return allAlike && other is not null
             ? $"The wrong pixel width: {bits} bits are {bits / other.BitsPerPixel} × {other.BitsPerPixel}, and {findings.Chip} takes {own.BitsPerPixel} a pixel. Check the sender's choice of part."
-            : $"A partial pixel: a frame has {bits} bits, and a pixel takes {own.BitsPerPixel}. A write was cut short or split, or noise added a pulse.";
+            : $"A partial pixel: a frame has {Terminal.Counted(bits, "bit")}, and a pixel takes {own.BitsPerPixel}. A write was cut short or split, or noise added a pulse.";
     }
 }

@@ -9,7 +9,7 @@ internal sealed class RenderCommand : Command
     private const int MaxSide = 64;
 
     private readonly Option<Effect> _effect = Named("--effect", "effect", EffectCatalog.All, required: true);
-    private readonly Option<string> _out = CommonOptions.Parsed("--out", "FILE", "The PNG file to write.", ParsePath, required: true);
+    private readonly Option<string> _out = OutputPath.Option("--out", "The PNG file to write.", "fire.png", required: true);
     private readonly Option<int?> _pixels = CommonOptions.Count("--pixels", "The strip's length. 60 by default.", 1, MaxPixels);
     private readonly Option<MatrixLayout> _matrix = CommonOptions.Parsed("--matrix", "WxH", "Draw stills of a matrix, such as 16x16, instead of a strip.", ParseMatrix);
     private readonly Option<int?> _seconds = CommonOptions.Count("--seconds", "How much time to show. 8 by default.", 1, 86_400);
@@ -40,11 +40,6 @@ internal sealed class RenderCommand : Command
             T? found = int.TryParse(text, out int id) ? catalog.ElementAtOrDefault(id) : catalog.Find(text);
             return found ?? throw new FormatException($"There is no {noun} '{text}'. Give an id from 0 to {catalog.Count - 1}, or one of {names}.");
         }
-    }
-
-    private static string ParsePath(string text)
-    {
-        return text.Length > 0 && !Directory.Exists(text) ? text : throw new FormatException($"'{text}' is not a file's name. Give one such as fire.png.");
     }
 
     private static string ParseName(string text)

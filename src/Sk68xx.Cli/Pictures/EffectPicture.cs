@@ -17,7 +17,7 @@ internal sealed class EffectPicture(Segment segment, TimeSpan duration, uint see
     {
         Rgbw[][] lines = Frames(segment.Length, 1, Enumerable.Range(0, Side).Select(y => duration * y / Side));
         int scale = Math.Max(1, Side / segment.Length);
-        return Png(segment.Length * scale, Side, (x, y) => OnScreen(lines[y][x / scale]));
+        return PngFile.Of(segment.Length * scale, Side, (x, y) => OnScreen(lines[y][x / scale]));
     }
 
     /// <summary>A matrix, as a grid of stills in reading order. The last is at the end of the time.</summary>
@@ -28,7 +28,7 @@ internal sealed class EffectPicture(Segment segment, TimeSpan duration, uint see
         int scale = Math.Max(2, Side / StillsEachWay / Math.Max(width, height));
         int cellWidth = (width * scale) + Border;
         int cellHeight = (height * scale) + Border;
-        return Png((StillsEachWay * cellWidth) - Border, (StillsEachWay * cellHeight) - Border, (x, y) =>
+        return PngFile.Of((StillsEachWay * cellWidth) - Border, (StillsEachWay * cellHeight) - Border, (x, y) =>
         {
             Rgbw[] still = stills[(y / cellHeight * StillsEachWay) + (x / cellWidth)];
             int column = x % cellWidth / scale;
@@ -42,21 +42,6 @@ internal sealed class EffectPicture(Segment segment, TimeSpan duration, uint see
     {
         (byte r, byte g, byte b, byte w) = color.To8Bit();
         return new Pixel(byte.CreateSaturating(r + w), byte.CreateSaturating(g + w), byte.CreateSaturating(b + w));
-    }
-
-    private static byte[] Png(int width, int height, Func<int, int, Pixel> colorAt)
-    {
-        // Without alpha, BigGustave 1.0.6 writes a picture of few colours in an indexed form, and garbles it.
-        var png = PngBuilder.Create(width, height, hasAlphaChannel: true);
-        for (int y = 0; y < height; y++)
-        {
-            for (int x = 0; x < width; x++)
-            {
-                png.SetPixel(colorAt(x, y), x, y);
-            }
-        }
-
-        return png.Save();
     }
 
     private Rgbw[][] Frames(int width, int height, IEnumerable<TimeSpan> moments)

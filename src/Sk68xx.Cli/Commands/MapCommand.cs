@@ -1,0 +1,85 @@
+using System.CommandLine;
+using static Sk68xx.Simulator.Terminal;
+
+namespace Sk68xx.Cli;
+
+internal sealed class MapCommand : Command
+{
+    private readonly Argument<string> _file = new("FILE") { Description = "A board's component placement file, from KiCad, Altium or for JLCPCB." };
+    private readonly Option<string> _out = OutputPath.Option("--out", "The ledmap.json to write. Without it, the layout is only shown.", "ledmap.json");
+    private readonly Option<PartList> _parts = CommonOptions.Parsed("--parts", "LIST", "The LEDs in the chain's order, such as D1-D64 or D9-D1,D12. Needed only if the file leaves it open.", PartList.Parse);
+    private readonly Option<string> _picture = OutputPath.Option("--picture", "A PNG of the layout to write, with the chain's path.", "chain.png");
+    private readonly Option<bool> _noMirror = new("--no-mirror") { Description = "Show a bottom side as it is in the file: for LEDs that shine through the board, or an export that negated X." };
+    private readonly Terminal _terminal;
+
+    public MapCommand(Terminal terminal)
+        : base("map", "Make a ledmap.json from a circuit board's placement file.")
+    {
+        _terminal = terminal;
+        Add(_file);
+        this.AddOptions(_out, _parts, _picture, _noMirror);
+        SetAction(Execute);
+    }
+
+    private static string Describe(BoardLayout layout)
+    {
+        (GridAxis columns, GridAxis rows) = (layout.Columns, layout.Rows);
+        string pitches = string.Join(" by ", new[] { columns, rows }.Where(axis => axis.Count > 1).Select(axis => $"{axis.Pitch:0.###}"));
+        return layout.IsOwnGrid
+            ? $"They stand on a grid of {columns.Count} by {rows.Count}{(pitches == "" ? "" : $", at a pitch of {pitches} mm")}."
+            : $"They stand on no grid. The smallest that gives each a cell is {columns.Count} by {rows.Count}, with cells of {pitches} mm.";
+    }
+
+    private void Execute(ParseResult parsed)
+    {
+        string path = parsed.GetRequiredValue(_file);
+        try
+        {
+            Placement[] parts = PlacementFile.Read(path);
+            if (new[] { path, parsed.GetValue(_out), parsed.GetValue(_picture) }.OfType<string>().CountBy(Path.GetFullPath).Any(file => file.Value > 1))
+            {
+                throw new UsageException("One file would overwrite another. Give FILE, --out and --picture a name each.");
+            }
+
+            (Placement[] leds, string reason) = parsed.GetValue(_parts) is { } list ? (list.Pick(parts), "by --parts") : LedFinder.Find(parts);
+            Map(leds, reason, parsed);
+        }
+        catch (InvalidDataException unusable)
+        {
+            throw new UsageException($"{path} {unusable.Message}");
+        }
+    }
+
+    private void Map(Placement[] leds, string reason, ParseResult parsed)
+    {
+        int onBottom = leds.Count(led => led.IsOnBottom);
+        bool mirrored = 2 * onBottom > leds.Length && !parsed.GetValue(_noMirror);
+        var layout = new BoardLayout(leds, mirrored);
+
+        _terminal.Info($"{Counted(leds.Length, "LED")}, {Designator.Ranges(leds.Select(led => led.Name))}, told {reason}.");
+        _terminal.Info(Describe(layout));
+        if (onBottom > 0)
+        {
+            string which = onBottom == leds.Length ? "They" : $"{onBottom} of them";
+            _terminal.Info($"{which} are on the bottom. {(mirrored ? "The map is mirrored, as seen from below; --no-mirror undoes that" : "The map is as seen from above")}.");
+        }
+
+        _terminal.Info("");
+        Array.ForEach([.. MapText.Drawing(layout.Map), ""], _terminal.Info);
+        if (parsed.GetValue(_picture) is { } picture)
+        {
+            File.WriteAllBytes(picture, ChainPicture.Draw(layout.Map));
+            _terminal.Info($"Drew the chain in {picture}. It starts at the white ring, which is {leds[0].Name}.");
+        }
+
+        if (parsed.GetValue(_out) is not { } map)
+        {
+            _terminal.Info("Add --out ledmap.json to keep the map.");
+            return;
+        }
+
+        File.WriteAllText(map, MapText.Json(layout.Map));
+        _terminal.Info($"Wrote {map}. Put it beside app.config.yaml, and there set:");
+        Array.ForEach(["  Strip:", $"    Pixels: {leds.Length}", $"    Map: {Path.GetFileName(map)}"], _terminal.Info);
+    }
+}

@@ -1,0 +1,88 @@
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Cli;
+
+/// <summary>Reads the file that tells an assembler where each part of a board goes.</summary>
+internal sealed class PlacementFile
+{
+    public const int MostBytes = 8 << 20;
+    public const int MostParts = 100_000;
+
+    private readonly PlacementColumns _columns;
+    private readonly (int? Side, int? Rotation, int[] Kind) _optional;
+    private readonly (double X, double Y) _units;
+    private readonly (int Line, string[] Cells)[] _rows;
+    private readonly Lengths _lengths;
+
+    private PlacementFile(PlacementTable table)
+    {
+        _columns = table.Columns;
+        _optional = (_columns.Side, _columns.Rotation, _columns.Kind);
+        _units = (UnitOf(_columns.X), UnitOf(_columns.Y));
+
+        // What has no numbered designator is a note, a total or a logo.
+        _rows = [.. table.Rows().Where(row => Designator.Parse(Cell(row.Cells, _columns.Name)) is not null).Take(MostParts + 1)];
+        _lengths = new Lengths(_rows.SelectMany(row => new[] { Cell(row.Cells, _columns.X), Cell(row.Cells, _columns.Y) }));
+
+        double UnitOf(int column) => Lengths.UnitIn(_columns.Headings[column]) ?? Lengths.UnitIn(table.Title) ?? 1;
+    }
+
+    /// <summary>Every part, in the order of their designators.</summary>
+    /// <exception cref="InvalidDataException">The file cannot be used. The message reads on from its name.</exception>
+    public static Placement[] Read(string path)
+    {
+        var file = new PlacementFile(PlacementTable.Find(Load(path)));
+        return file._rows.Length switch
+        {
+            0 => throw new InvalidDataException("lists no part with a numbered designator, such as D1. Annotate the board, and export the side that has the LEDs."),
+            > MostParts => throw new InvalidDataException($"lists over {MostParts} parts. Keep only the LEDs' rows."),
+            _ => [.. file._rows.Select(row => file.Part(row.Line, row.Cells)).OrderBy(part => part.Name.Order)],
+        };
+    }
+
+    private static string Load(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new UsageException($"There is no file '{path}'. Name a board's placement file, such as positions.csv.");
+        }
+
+        using var file = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        return file.ReadBytes(MostBytes + 1) switch
+        {
+            { Length: > MostBytes } => throw new InvalidDataException($"is larger than the limit of {MostBytes >> 20} MB. Check that it is the placement file."),
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InvalidDataException("is a workbook or an archive. Save the placements as CSV."),
+            var bytes => ConfigText.Decode(bytes),
+        };
+    }
+
+    private static string Cell(string[] cells, int? column) => column < cells.Length ? cells[column.Value] : "";
+
+    private Placement Part(int line, string[] cells)
+    {
+        Designator name = Designator.Parse(cells[_columns.Name])!;
+
+        // An unquoted description may run on at the end of a row, but anything else has moved the numbers.
+        if (cells.Length > _columns.Headings.Length && _columns.Headings[^1].ToUpperInvariant() is not ("COMMENT" or "DESCRIPTION"))
+        {
+            throw PlacementTable.Fault(line, $"{name} has {cells.Length} values, not {_columns.Headings.Length}. Mend the line; decimal commas need semicolons between the values.");
+        }
+
+        string kind = string.Join(' ', _optional.Kind.Select(column => Cell(cells, column)).Distinct()).Trim();
+        double? degrees = _lengths.Read(Cell(cells, _optional.Rotation), 1);
+        return new Placement(name, Coordinate(_columns.X, _units.X), Coordinate(_columns.Y, _units.Y), IsBottom(Cell(cells, _optional.Side)), kind, degrees);
+
+        double Coordinate(int column, double unit)
+        {
+            string cell = Cell(cells, column);
+            return _lengths.Read(cell, unit) ?? throw PlacementTable.Fault(line, $"{name} has {LineReader.Quote(cell)} for {_columns.Headings[column]}. Write a length, such as -12.5 or 500mil.");
+        }
+
+        bool IsBottom(string side) => side.ToUpperInvariant() switch
+        {
+            "" or ['T', ..] or ['F', ..] => false,
+            ['B', ..] => true,
+            _ => throw PlacementTable.Fault(line, $"{name} is on the side {LineReader.Quote(side)}. Write top or bottom."),
+        };
+    }
+}
