@@ -6,21 +6,23 @@ namespace Sk68xx.Lighting;
 /// <summary>A palette ready to paint with: its colours evenly spaced round one turn, the last fading back to the first.</summary>
 internal sealed class ColorRing(Rgbw[] colors)
 {
+    private readonly Rgbw[] _stops = Closed(colors);
+    private readonly int _count = colors.Length;
     private readonly int _lastPlace = One * (colors.Length - 1) / colors.Length;
 
     public static ColorRing White { get; } = new([Rgbw.White]);
 
-    public int Count { get; } = colors.Length;
+    public int Count => _count;
 
     /// <summary>The colours, and then the first again.</summary>
-    public Rgbw[] Stops { get; } = [.. colors, colors[0]];
+    public Rgbw[] Stops => _stops;
 
     /// <summary>The place of the nth colour, counting round and round.</summary>
     public int PlaceOf(int n) => n % Count * One / Count;
 
     /// <summary>The place for a level: the first colour at 0 or less, and the last at One or more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Shade(int level) => Times(Clamp(level), _lastPlace);
+    public int Shade(int level) => level <= 0 ? 0 : level >= One ? _lastPlace : Times(level, _lastPlace);
 
     public Rgbw At(int place)
     {
@@ -30,23 +32,43 @@ internal sealed class ColorRing(Rgbw[] colors)
     }
 
     /// <summary>Lays the colour at a place over a pixel. An opacity beyond 0 to One counts as the nearer of them.</summary>
-    public void Paint(ref Rgbw target, int place, int opacity)
+    public unsafe void Paint(ref Rgbw target, int place, int opacity)
     {
         if (opacity <= 0)
         {
             return;
         }
 
-        // Nearly every pixel passes through here. Mono is slow to pass and return structs, so it is all done in one go.
-        int position = Fraction(place) * Count;
+        // Nearly every pixel passes through here. On ARM, Mono tests for null before each field that it reads and
+        // copies a struct twice to store it, so pointers to the channels halve the cost.
+        int position = Fraction(place) * _count;
         int share = Fraction(position);
-        int cover = opacity < One ? opacity : One;
-        ref Rgbw from = ref Stops[Whole(position)];
-        ref Rgbw to = ref Stops[Whole(position) + 1];
-        target = Rgbw.From16Bit(
-            (ushort)Mix(target.R, Mix(from.R, to.R, share), cover),
-            (ushort)Mix(target.G, Mix(from.G, to.G, share), cover),
-            (ushort)Mix(target.B, Mix(from.B, to.B, share), cover),
-            (ushort)Mix(target.W, Mix(from.W, to.W, share), cover));
+        fixed (Rgbw* stop = &_stops[Whole(position)], targeted = &target)
+        {
+            var from = (ushort*)stop;
+            var pixel = (ushort*)targeted;
+            if (opacity >= One)
+            {
+                pixel[0] = (ushort)Mix(from[0], from[4], share);
+                pixel[1] = (ushort)Mix(from[1], from[5], share);
+                pixel[2] = (ushort)Mix(from[2], from[6], share);
+                pixel[3] = (ushort)Mix(from[3], from[7], share);
+            }
+            else
+            {
+                pixel[0] = (ushort)Mix(pixel[0], Mix(from[0], from[4], share), opacity);
+                pixel[1] = (ushort)Mix(pixel[1], Mix(from[1], from[5], share), opacity);
+                pixel[2] = (ushort)Mix(pixel[2], Mix(from[2], from[6], share), opacity);
+                pixel[3] = (ushort)Mix(pixel[3], Mix(from[3], from[7], share), opacity);
+            }
+        }
+    }
+
+    private static Rgbw[] Closed(Rgbw[] colors)
+    {
+        var stops = new Rgbw[colors.Length + 1];
+        Array.Copy(colors, stops, colors.Length);
+        stops[colors.Length] = colors[0];
+        return stops;
     }
 }

@@ -63,6 +63,23 @@ public class DrawingTests
         Assert.All([1, 2, 100, 101], apart => Assert.InRange(alongRows.Zip(alongRows.Skip(apart), (a, b) => 12 * a * b).Average(), -0.1, 0.1));
     }
 
+    [Fact]
+    public void A_line_through_the_noise_has_the_heights_of_the_landscape_in_steps_jumps_and_across_an_overflow()
+    {
+        var cases = Gen.Select(Gen.OneOf(Gen.Int, Gen.Int[int.MaxValue - (2 * One), int.MaxValue]), Gen.Int, Gen.Int[-2 * One, 2 * One]).Array[500].Generate(new PCG(1, 1), null, out _);
+
+        foreach ((int start, int across, int step) in cases)
+        {
+            NoiseLine alongX = Noise.AlongX(across);
+            NoiseLine alongY = Noise.AlongY(across);
+            foreach (int position in Enumerable.Range(0, 20).Select(i => start + (i * step)))
+            {
+                Assert.Equal(Noise.At(position, across), alongX.At(position), tolerance: 2.0);
+                Assert.Equal(Noise.At(across, position), alongY.At(position), tolerance: 2.0);
+            }
+        }
+    }
+
     [Theory]
     [InlineData(1_500_000, One / 4)]
     [InlineData(15_000_000, 5 * OneHalf)]

@@ -16,13 +16,16 @@ internal sealed class Aurora() : Effect("Aurora", Usual, Palette.Aurora)
         int drift = canvas.Phase(5300);
         int shimmer = canvas.Phase(900);
         int faintest = canvas.IntensityBetween(One * 3 / 4, 0);
+        NoiseLine hems = Noise.AlongX(sway);
+        NoiseLine rays = Noise.AlongX(sway + drift);
+        Lane[] rows = canvas.Rows;
         canvas.Fill(Rgbw.Black);
         for (int x = 0; x < canvas.Width; x++)
         {
             int along = canvas.Seed + (x * canvas.Grain);
-            int hem = Mix(OneHalf, One * 9 / 8, Noise.At(along + drift, sway));
-            int ray = Mix(faintest, One, Noise.At((3 * along) - shimmer, sway + drift));
-            foreach (Lane row in canvas.Rows)
+            int hem = Mix(OneHalf, One * 9 / 8, hems.At(along + drift));
+            int ray = Mix(faintest, One, rays.At((3 * along) - shimmer));
+            foreach (Lane row in rows)
             {
                 int above = hem - row.Across;
                 int curtain = Math.Min((above * 8) + OneHalf, (One * 5 / 4) - above);

@@ -11,16 +11,17 @@ internal sealed class Candle() : Effect("Candle", Usual | EffectControls.Primary
     {
         ColorRing colors = canvas.Colors;
         int flutter = canvas.Phase(130);
-        int gust = canvas.Phase(1300);
         int draught = canvas.IntensityBetween(One / 4, One);
+        NoiseLine gusts = Noise.AlongX(canvas.Phase(1300));
         canvas.Fill(Rgbw.Black);
         foreach (Lane row in canvas.Rows)
         {
+            NoiseLine flutters = Noise.AlongX(flutter + row.Across);
             for (int x = 0; x < row.Length; x++)
             {
                 int flame = canvas.Seed + (x * canvas.Grain);
-                int unrest = Mix(One / 5, One, Noise.At(flame, gust));
-                int dip = Times(unrest, Noise.At(flame + OneHalf, flutter + row.Across));
+                int unrest = Mix(One / 5, One, gusts.At(flame));
+                int dip = Times(unrest, flutters.At(flame + OneHalf));
 
                 // A matrix is one lantern, brightest in its middle.
                 int shadow = canvas.Height > 1 ? Squared(row.FromMiddle(x) * 2 / 3) * 3 / 4 : 0;

@@ -19,10 +19,12 @@ internal sealed class Lava() : Effect("Lava", Usual, Palette.Lava)
         foreach (Lane row in canvas.Rows)
         {
             int down = row.Index * canvas.Grain;
+            NoiseLine rising = Noise.AlongX(down + rise);
+            NoiseLine sinking = Noise.AlongX(down - sink);
             for (int x = 0; x < row.Length; x++)
             {
                 int along = canvas.Seed + (x * canvas.Grain);
-                int depth = Noise.At(along + drift, down + rise) + Noise.At(along - sink, down - sink) - surface;
+                int depth = rising.At(along + drift) + sinking.At(along - sink) - surface;
                 row.Paint(x, colors, colors.Shade((Smooth(Clamp(depth * 4)) / 2) + (Clamp(depth) * 3 / 4)));
             }
         }

@@ -19,10 +19,11 @@ internal sealed class Ocean() : Effect("Ocean", Usual, Palette.Ocean)
         foreach (Lane row in canvas.Rows)
         {
             int down = row.Index * canvas.Grain;
+            NoiseLine bends = Noise.AlongX(current + down);
             for (int x = 0; x < row.Length; x++)
             {
                 int along = x * canvas.Grain;
-                int bend = Noise.At(canvas.Seed + along, current + down);
+                int bend = bends.At(canvas.Seed + along);
                 int swell = Wave(((along + (2 * down)) / 4) + (bend / 3) - roll);
                 int chop = Wave((along / 2) - (down / 3) + bend + backwash);
                 row.Paint(x, colors, colors.Shade(Times(surf, Mix(Squared(swell), chop, One / 4))));

@@ -42,8 +42,14 @@ public static class Noise
         return Mix(near, far, Smooth(Fraction(y)));
     }
 
+    /// <summary>The landscape of <see cref="At"/> along one y.</summary>
+    internal static NoiseLine AlongX(int y) => new(StirX, y, StirY);
+
+    /// <summary>The landscape of <see cref="At"/> along one x.</summary>
+    internal static NoiseLine AlongY(int x) => new(StirY, x, StirX);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Height(int corner)
+    internal static int Height(int corner)
     {
         int bits = (corner ^ (corner >>> 16)) * Stir;
         return ((bits ^ (bits >>> 13)) * StirY) >>> 17;

@@ -18,7 +18,8 @@ internal static class Polar
     /// <summary>In turns from the x axis, within 5°. Neither argument may be beyond One.</summary>
     public static int Angle(int x, int y)
     {
-        int fromAxis = Abs(y) * (One / 4) / Math.Max(1, Abs(x) + Abs(y));
+        // On ARM, Mono divides doubles in one instruction, and calls a helper for ints.
+        int fromAxis = (int)(Abs(y) * (One / 4) / (double)Math.Max(1, Abs(x) + Abs(y)));
         int angle = x < 0 ? OneHalf - fromAxis : fromAxis;
         return y < 0 ? -angle : angle;
     }

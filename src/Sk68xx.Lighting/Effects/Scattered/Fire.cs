@@ -20,11 +20,13 @@ internal sealed class Fire() : Effect("Fire", Usual, Palette.Fire)
         foreach (Lane column in canvas.Upwards)
         {
             int across = canvas.Seed + (2 * column.Index * canvas.Grain);
+            NoiseLine flames = Noise.AlongY(across + churn);
+            NoiseLine tongues = Noise.AlongY((2 * across) - rise);
             for (int y = 0; y < column.Length; y++)
             {
                 int up = y * canvas.Grain;
                 int height = column.Along(y);
-                int gaps = Mix(Noise.At(across + churn, up - rise), Noise.At((2 * across) - rise, (3 * up) - lick), One / 3);
+                int gaps = Mix(flames.At(up - rise), tongues.At((3 * up) - lick), One / 3);
                 int heat = One - Times(height, cooling) - Times(gaps - (One / 4), OneHalf + height);
                 column.Paint(y, colors, colors.Shade(heat), heat * 4);
             }

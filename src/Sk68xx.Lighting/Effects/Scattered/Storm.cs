@@ -25,9 +25,10 @@ internal sealed class Storm() : Effect("Storm", Usual, Palette.Ice)
         canvas.Fill(Rgbw.Black);
         foreach (Lane row in canvas.Rows)
         {
+            NoiseLine clouds = Noise.AlongX((2 * row.Index * canvas.Grain) + billow);
             for (int x = 0; x < row.Length; x++)
             {
-                int cloud = Noise.At(canvas.Seed + (x * canvas.Grain) - wind, (2 * row.Index * canvas.Grain) + billow);
+                int cloud = clouds.At(canvas.Seed + (x * canvas.Grain) - wind);
                 int lit = Times(flash, Clamp(One + (cloud / 2) - (2 * Abs(row.Along(x) - strike))));
                 row.Paint(x, colors, colors.Shade((cloud / 4) + lit), Mix(One / 5, One * 3 / 4, cloud) + lit);
             }
