@@ -17,12 +17,9 @@ internal sealed class ColorRing(Rgbw[] colors)
     /// <summary>The colours, and then the first again.</summary>
     public Rgbw[] Stops => _stops;
 
-    /// <summary>The place of the nth colour, counting round and round.</summary>
-    public int PlaceOf(int n) => n % Count * One / Count;
-
     /// <summary>The place for a level: the first colour at 0 or less, and the last at One or more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Shade(int level) => level <= 0 ? 0 : level >= One ? _lastPlace : Times(level, _lastPlace);
+    public int Shade(int level) => Times(Clamp(level), _lastPlace);
 
     public Rgbw At(int place)
     {

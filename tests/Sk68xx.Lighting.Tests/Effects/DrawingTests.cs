@@ -31,6 +31,20 @@ public class DrawingTests
     }
 
     [Fact]
+    public void The_sums_without_branches_agree_with_the_plain_ones()
+    {
+        int[] values = [.. Enumerable.Range(-40, 120).Select(i => i * 1021), 0, One, One + 1, int.MaxValue / 2, int.MinValue / 2];
+
+        Assert.All([.. values, int.MinValue, int.MaxValue], value => Assert.Equal(Math.Clamp(value, 0, One), Clamp(value)));
+        Assert.All(values, a => Assert.All(values, b => Assert.Equal((Math.Min(a, b), Math.Max(a, b)), (Min(a, b), Max(a, b)))));
+        Assert.All(values, value =>
+        {
+            double age = Math.Clamp((double)value / One, 0, 1);
+            Assert.Equal(age < 1 / 16.0 ? 16 * age : Math.Pow((1 - age) * 16 / 15, 2), (double)Flash(value) / One, tolerance: 0.001);
+        });
+    }
+
+    [Fact]
     public void A_wave_is_within_1_percent_of_a_raised_cosine_and_never_beyond_a_level()
     {
         for (int phase = -One; phase <= One; phase++)

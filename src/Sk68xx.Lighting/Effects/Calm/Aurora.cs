@@ -28,8 +28,8 @@ internal sealed class Aurora() : Effect("Aurora", Usual, Palette.Aurora)
             foreach (Lane row in rows)
             {
                 int above = hem - row.Across;
-                int curtain = Math.Min((above * 8) + OneHalf, (One * 5 / 4) - above);
-                row.Paint(x, colors, colors.Shade((above * 2) - (One / 4)), Times(ray, Math.Max(0, curtain)));
+                int curtain = Min((above * 8) + OneHalf, (One * 5 / 4) - above);
+                row.Paint(x, colors, colors.Shade((above * 2) - (One / 4)), Times(ray, Max(0, curtain)));
             }
         }
     }

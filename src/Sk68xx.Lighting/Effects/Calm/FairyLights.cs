@@ -12,6 +12,7 @@ internal sealed class FairyLights() : Effect("Fairy Lights", Usual | EffectContr
         ColorRing colors = canvas.Colors;
         int glow = canvas.Phase(900);
         int spacing = canvas.IntensityBetween(1, 4);
+        int nextColor = One / colors.Count;
         int bulb = 0;
         canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
@@ -19,7 +20,8 @@ internal sealed class FairyLights() : Effect("Fairy Lights", Usual | EffectContr
             for (int x = row.Index % spacing; x < row.Length; x += spacing)
             {
                 int own = Noise.Hash(row.Seed, x);
-                row.Paint(x, colors, colors.PlaceOf(bulb++), Mix(One / 4, One * 5 / 4, Noise.At(own & -One, own + glow)));
+                row.Paint(x, colors, bulb * nextColor, Mix(One / 4, One * 5 / 4, Noise.At(own & -One, own + glow)));
+                bulb = bulb + 1 < colors.Count ? bulb + 1 : 0;
             }
         }
     }

@@ -21,7 +21,7 @@ internal sealed class Heartbeat() : Effect("Heartbeat", Usual | EffectControls.S
             {
                 int distance = row.FromMiddle(x);
                 int age = Fraction(beat - (distance / 4));
-                int pulse = Math.Max(Flash(2 * age), Flash(2 * (age - (One / 4))) * 3 / 4);
+                int pulse = Max(Flash(2 * age), Flash(2 * (age - (One / 4))) * 3 / 4);
                 int level = Times(Mix(One / 4, One, pulse), One - Times(distance, falloff));
                 row.Paint(x, colors, colors.Shade(level - (One / 8)), level * 3 / 2);
             }

@@ -34,7 +34,7 @@ public static class Fixed
 
     /// <summary>The nearest level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Clamp(int value) => value < 0 ? 0 : value > One ? One : value;
+    public static int Clamp(int value) => Min(value & ~(value >> 31), One);
 
     /// <summary>The whole turns or pixels, as a plain number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,11 +58,23 @@ public static class Fixed
 
     /// <summary>Rises at once and dies away, as the age goes from 0 to One. It is 0 before and after.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Flash(int age) => age is <= 0 or >= One ? 0 : age < One / 16 ? age * 16 : Squared(Times(One - age, One * 16 / 15));
+    public static int Flash(int age)
+    {
+        int level = Clamp(age);
+        return Min(level * 16, Squared(Times(One - level, One * 16 / 15)));
+    }
 
     /// <summary>Unlike <see cref="Math.Abs(int)"/>, this has no overflow check to pay for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int Abs(int value) => (value ^ (value >> 31)) - (value >> 31);
+
+    /// <summary>The difference must fit an int. There is no branch, around which Mono on ARM would move its registers to memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int Min(int a, int b) => b + ((a - b) & ((a - b) >> 31));
+
+    /// <inheritdoc cref="Min"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int Max(int a, int b) => a - ((a - b) & ((a - b) >> 31));
 
     /// <summary>The nearest level to a plain number. NaN gives 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

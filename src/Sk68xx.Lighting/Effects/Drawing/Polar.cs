@@ -10,16 +10,16 @@ internal static class Polar
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Distance(int x, int y)
     {
-        int longer = Math.Max(Abs(x), Abs(y));
-        int shorter = Abs(x) + Abs(y) - longer;
-        return Math.Max(longer, longer - (longer >> 3) + (shorter >> 1));
+        int longer = Max(Abs(x), Abs(y));
+        int shorter = Min(Abs(x), Abs(y));
+        return Max(longer, longer - (longer >> 3) + (shorter >> 1));
     }
 
     /// <summary>In turns from the x axis, within 5°. Neither argument may be beyond One.</summary>
     public static int Angle(int x, int y)
     {
         // On ARM, Mono divides doubles in one instruction, and calls a helper for ints.
-        int fromAxis = (int)(Abs(y) * (One / 4) / (double)Math.Max(1, Abs(x) + Abs(y)));
+        int fromAxis = (int)(Abs(y) * (One / 4) / (double)Max(1, Abs(x) + Abs(y)));
         int angle = x < 0 ? OneHalf - fromAxis : fromAxis;
         return y < 0 ? -angle : angle;
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Sk68xx.Lighting.Fixed;
 
 namespace Sk68xx.Lighting;
@@ -8,9 +9,9 @@ internal static class Shapes
     /// <summary>A soft dot. Its radius must be at least a pixel.</summary>
     public static void Dot(this Lane lane, int position, int radius, ColorRing colors, int place, int opacity = One)
     {
-        int last = Math.Min(Whole(position + radius), lane.Length - 1);
+        int last = Min(Whole(position + radius), lane.Length - 1);
         int slope = One * One / radius;
-        for (int i = Math.Max(Whole(position - radius) + 1, 0); i <= last; i++)
+        for (int i = Max(Whole(position - radius) + 1, 0); i <= last; i++)
         {
             lane.Paint(i, colors, place, Times(opacity, Glow((i * One) - position, slope)));
         }
@@ -20,9 +21,9 @@ internal static class Shapes
     public static void Dot(this Canvas canvas, int x, int y, int radius, ColorRing colors, int place, int opacity)
     {
         int position = y * (canvas.Height - 1);
-        int last = Math.Min(Whole(position + radius), canvas.Height - 1);
+        int last = Min(Whole(position + radius), canvas.Height - 1);
         int slope = One * One / radius;
-        for (int i = Math.Max(Whole(position - radius) + 1, 0); i <= last; i++)
+        for (int i = Max(Whole(position - radius) + 1, 0); i <= last; i++)
         {
             canvas.Rows[i].Dot(x * (canvas.Width - 1), radius, colors, place, Times(opacity, Glow((i * One) - position, slope)));
         }
@@ -37,9 +38,9 @@ internal static class Shapes
             lane.Paint(front, colors, colors.Shade(One), Times(opacity, Fraction(head)));
         }
 
-        int slope = One * One / Math.Max(tail, One);
-        int last = Math.Min(front, lane.Length) - 1;
-        for (int i = Math.Max(Whole(head - tail) + 1, 0); i <= last; i++)
+        int slope = One * One / Max(tail, One);
+        int last = Min(front, lane.Length) - 1;
+        for (int i = Max(Whole(head - tail) + 1, 0); i <= last; i++)
         {
             int level = One - Times(head - (i * One), slope);
             lane.Paint(i, colors, colors.Shade(Squared(level)), Times(opacity, level));
@@ -49,14 +50,15 @@ internal static class Shapes
     /// <summary>An even stretch of one colour.</summary>
     public static void Bar(this Lane lane, int start, int size, ColorRing colors, int place, int opacity)
     {
-        int last = Math.Min(Whole(start + size), lane.Length - 1);
-        for (int i = Math.Max(Whole(start), 0); i <= last; i++)
+        int last = Min(Whole(start + size), lane.Length - 1);
+        for (int i = Max(Whole(start), 0); i <= last; i++)
         {
-            int covered = Math.Min(((i + 1) * One) - start, start + size - (i * One));
+            int covered = Min(((i + 1) * One) - start, start + size - (i * One));
             lane.Paint(i, colors, place, Times(opacity, Clamp(covered)));
         }
     }
 
     // Rounded, not pointed: after gamma, a pointed dot would dim each time it passed between two pixels.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Glow(int offset, int slope) => One - Squared(Times(Abs(offset), slope));
 }

@@ -11,20 +11,20 @@ internal sealed class Bricks() : Effect("Bricks", Usual | EffectControls.Seconda
     {
         ColorRing colors = canvas.Colors;
         int clock = canvas.Phase(8000);
+        int height = canvas.Upwards[0].Length;
+        int count = Math.Min(canvas.IntensityBetween(3, 14), height);
         canvas.Fill(canvas.Secondary);
-        foreach (Lane column in canvas.Upwards)
+        for (int brick = 0; brick < count; brick++)
         {
-            int count = Math.Min(canvas.IntensityBetween(3, 14), column.Length);
-
-            // A beat for each brick, one to rest and one to fade.
-            int beats = Fraction(clock + (Noise.Level(column.Seed, 0) / 12)) * (count + 2);
-            int opacity = Smooth(Clamp(((count + 2) * One) - beats));
-            for (int brick = 0; brick < count; brick++)
+            int slot = brick * height / count;
+            int size = ((brick + 1) * height / count) - slot;
+            int place = colors.Shade(brick * One / Math.Max(1, count - 1));
+            foreach (Lane column in canvas.Upwards)
             {
-                int slot = brick * column.Length / count;
-                int size = ((brick + 1) * column.Length / count) - slot;
-                int bottom = (column.Length * One) - ((column.Length - slot) * Squared(Clamp(beats - (brick * One))));
-                column.Bar(bottom, size * One, colors, colors.Shade(brick * One / Math.Max(1, count - 1)), opacity);
+                // A beat for each brick, one to rest and one to fade.
+                int beats = Fraction(clock + (Noise.Level(column.Seed, 0) / 12)) * (count + 2);
+                int bottom = (height * One) - ((height - slot) * Squared(Clamp(beats - (brick * One))));
+                column.Bar(bottom, size * One, colors, place, Smooth(Clamp(((count + 2) * One) - beats)));
             }
         }
     }

@@ -35,7 +35,10 @@ internal sealed class Meteor() : Effect("Meteor", Usual | EffectControls.Seconda
         {
             int behind = head - (meteor < 0 ? One - row.Along(x) : row.Along(x));
             int level = One + (behind < 0 ? behind * edge : -behind * Mix(burn, 5 * burn, Noise.Level(meteor, x)) / 16);
-            row.Paint(x, colors, colors.Shade(level), level);
+            if (level > 0)
+            {
+                row.Paint(x, colors, colors.Shade(level), level);
+            }
         }
     }
 }

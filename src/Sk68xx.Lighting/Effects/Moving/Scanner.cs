@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Sk68xx.Lighting.Fixed;
 
 namespace Sk68xx.Lighting;
@@ -13,7 +14,7 @@ internal sealed class Scanner() : Effect("Scanner", Usual | EffectControls.Prima
         int steady = canvas.Phase(3200);
         int sweep = steady + ((Wave((2 * steady) - (One / 4)) - OneHalf) / 10);
         int fade = One * 256 / canvas.IntensityBetween(One / 20, One * 2 / 5);
-        int edge = Math.Min(2 * canvas.Width, 64);
+        int edge = Min(2 * canvas.Width, 64);
         canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
@@ -21,11 +22,12 @@ internal sealed class Scanner() : Effect("Scanner", Usual | EffectControls.Prima
             {
                 // The eye passes each pixel twice in a turn: going out, and coming back.
                 int passes = row.Along(x) / 2;
-                int level = Math.Max(Glow(Fraction(sweep - passes), fade, edge), Glow(Fraction(sweep + passes), fade, edge));
+                int level = Max(Glow(Fraction(sweep - passes), fade, edge), Glow(Fraction(sweep + passes), fade, edge));
                 row.Paint(x, colors, colors.Shade(Squared(Clamp(level))), level);
             }
         }
     }
 
-    private static int Glow(int sincePassing, int fade, int edge) => One - Math.Min(sincePassing * fade / 256, (One - sincePassing) * edge);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Glow(int sincePassing, int fade, int edge) => One - Min(sincePassing * fade / 256, (One - sincePassing) * edge);
 }
