@@ -7,7 +7,7 @@ using Sk68xx.Network;
 namespace Sk68xx.Board;
 
 /// <summary>
-/// Keeps the listeners open while the network is up, and only then. It works on a thread of its own, since socket calls
+/// Opens the listeners once the network is up, and tells them of a new address. It works on a thread of its own, since socket calls
 /// wait for the radio, and neither the lights nor the thread that delivers the radio's events may.
 /// </summary>
 internal sealed class NetworkWatcher : IDisposable
@@ -89,11 +89,14 @@ internal sealed class NetworkWatcher : IDisposable
             if (_up)
             {
                 // The address comes from the adapter, because Ethernet's event always reports loopback.
-                _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7"));
+                _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7")
+                {
+                    Limits = SocketLimits.Board,
+                });
             }
             else
             {
-                _host.Close();
+                // The listeners stay: while Wi-Fi is down, the radio would refuse to close them, and keep their ports for good.
                 _app.Log.Info("Waiting for the network. The lights and buttons work without it.");
             }
 

@@ -1,13 +1,16 @@
 using System.Net;
+using System.Net.Sockets;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
 
-/// <summary>Everything that listens on the network. It opens and closes as often as the network comes and goes, from any thread.</summary>
+/// <summary>Everything that listens on the network, within one budget. Its ports stay open while the network comes and goes. Any thread may use it.</summary>
 internal sealed class NetworkHost(LightingApp app) : IDisposable
 {
     private readonly object _gate = new();
-    private HttpServer? _web;
+    private SocketBudget? _budget;
+    private NetworkSite? _site;
+    private WebHost? _web;
 
     /// <summary>The port of the page and the API, which the system chose if the site asked for 0. Null while closed.</summary>
     public int? WebPort => _web?.Port;
@@ -15,32 +18,72 @@ internal sealed class NetworkHost(LightingApp app) : IDisposable
     /// <summary>Null while closed.</summary>
     public StreamListener? Streams { get; private set; }
 
-    /// <summary>Starts listening, in place of whatever was open, and logs the page's address.</summary>
+    /// <summary>Starts listening, and logs the page's address. Call it whenever the network comes up: ports that are right already are kept.</summary>
     /// <exception cref="NetworkException">The web port cannot be had, and nothing is left open.</exception>
     public void Open(NetworkSite site)
     {
         lock (_gate)
         {
-            Close();
+            if (_site is null || _site with { OwnAddress = site.OwnAddress } != site)
+            {
+                Close();
+                Listen(site);
+            }
+            else
+            {
+                Move(site);
+            }
 
-            // Clients live in real time, even when the lights run on a simulated clock.
-            _web = new HttpServer(new IPEndPoint(site.ListenAddress, site.WebPort), new Router(app, site).Answer, new SystemClock(), app.Log);
-            app.Log.Info($"The page is at {new UriBuilder("http", site.OwnAddress.ToString(), _web.Port).Uri}");
-            Streams = new StreamListener(app, site);
+            _site = site;
         }
     }
 
-    /// <summary>Returns once every socket is closed.</summary>
+    /// <summary>Returns once every socket is closed. Do not call it for an outage, during which the board cannot close any.</summary>
     public void Close()
     {
         lock (_gate)
         {
             Streams?.Dispose();
-            Streams = null;
             _web?.Dispose();
-            _web = null;
+            (Streams, _web, _site) = (null, null, null);
         }
     }
 
     public void Dispose() => Close();
+
+    private void Announce(NetworkSite site, int port) => app.Log.Info($"The page is at {new UriBuilder("http", site.OwnAddress.ToString(), port).Uri}");
+
+    private void Move(NetworkSite site)
+    {
+        if (_site != site)
+        {
+            _web!.MoveTo(site);
+            Streams!.MoveTo(site);
+        }
+
+        Announce(site, _web!.Port);
+    }
+
+    private void Listen(NetworkSite site)
+    {
+        if (_budget?.Limits != site.Limits)
+        {
+            _budget = new SocketBudget(site.Limits, app.Parts.All.OfType<ISocketOwner>().Aggregate(default(SocketShare), (sum, owner) => sum + owner.Share));
+        }
+
+        _budget.CatchUp();
+        TcpPort[] ports = ListeningSockets.Open(new IPEndPoint(site.ListenAddress, site.WebPort), _budget);
+        Announce(site, ports[0].Port);
+        try
+        {
+            Streams = new StreamListener(app, site, _budget);
+        }
+        catch (SocketException failure)
+        {
+            Array.ForEach(ports, port => port.Dispose());
+            throw new NetworkException($"The network went down while the ports were opened: {failure.Reason()}", failure);
+        }
+
+        _web = new WebHost(app, site, ports, _budget, Math.Max(_budget.Waits - Streams.Waits, 1));
+    }
 }

@@ -13,4 +13,9 @@ internal sealed record NetworkSite(IPAddress ListenAddress, IPAddress OwnAddress
 {
     /// <summary>The port for a stream: its standard one, unless a test or a benchmark must keep off those.</summary>
     public Func<StreamProtocol, int> StreamPort { get; init; } = protocol => protocol.Port;
+
+    public SocketLimits Limits { get; init; } = SocketLimits.Desktop;
+
+    /// <summary>Counts the open WebSockets, for whoever reports on them.</summary>
+    public Func<int> WebSocketCount { get; init; } = () => 0;
 }

@@ -6,8 +6,9 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>Decides who may use the page and the API.</summary>
-internal sealed class Gatekeeper(WebConfig web)
+internal sealed class Gatekeeper(WebConfig web, IClock clock)
 {
+    private readonly GuessThrottle _throttle = new(clock);
     private readonly byte[] _password = Encoding.UTF8.GetBytes(web.Password ?? "");
 
     /// <summary>Null lets the request in.</summary>
@@ -20,19 +21,13 @@ internal sealed class Gatekeeper(WebConfig web)
             return HttpReply.Error(HttpStatusCode.Forbidden, "The controller does not answer to this name: use its IP address, or add the name to Web.Hosts.");
         }
 
-        // Browsers name the page behind each POST and PUT, and nothing else changes the lights.
+        // Browsers name the page behind each POST, PUT and WebSocket, and nothing else changes the lights.
         if (request.Header("Origin") is { } origin && !SameText(origin, $"http://{host}") && !SameText(origin, $"https://{host}"))
         {
             return HttpReply.Error(HttpStatusCode.Forbidden, "Other web sites may not use the controller: open its own page.");
         }
 
-        if (_password.Length > 0 && !web.Allow.Any(subnet => subnet.Contains(request.Client)) && !IsPassword(OfferedPassword(request)))
-        {
-            return HttpReply.Error(HttpStatusCode.Unauthorized, "Send Web.Password by HTTP Basic with any user name, or add this client's address to Web.Allow.")
-                .With("WWW-Authenticate", "Basic realm=\"Sk68xx\", charset=\"UTF-8\"");
-        }
-
-        return null;
+        return _password.Length == 0 || web.Allow.Any(subnet => subnet.Contains(request.Client)) ? null : PasswordRefusal(request);
     }
 
     private static bool SameText(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
@@ -59,6 +54,30 @@ internal sealed class Gatekeeper(WebConfig web)
         {
             return [];
         }
+    }
+
+    private HttpReply? PasswordRefusal(HttpRequest request)
+    {
+        // A browser asks without a password first, which is no guess.
+        if (request.Header("Authorization") is not null)
+        {
+            int seconds = (int)Math.Ceiling(_throttle.WaitFor(request.Client).TotalSeconds);
+            if (seconds > 0)
+            {
+                return HttpReply.Error(HttpStatusCode.TooManyRequests, $"Too many wrong passwords came from this address: try again in {seconds} s.")
+                    .With("Retry-After", $"{seconds}");
+            }
+
+            if (IsPassword(OfferedPassword(request)))
+            {
+                return null;
+            }
+
+            _throttle.Count(request.Client);
+        }
+
+        return HttpReply.Error(HttpStatusCode.Unauthorized, "Send Web.Password by HTTP Basic with any user name, or add this client's address to Web.Allow.")
+            .With("WWW-Authenticate", "Basic realm=\"Sk68xx\", charset=\"UTF-8\"");
     }
 
     /// <summary>Whether it is an address, a name that nobody can register on the internet, or one that the owner listed.</summary>

@@ -1,127 +1,140 @@
 using System.Net;
-using System.Net.Sockets;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
 
-/// <summary>One client's request and its reply, on a socket that never blocks.</summary>
-internal sealed class HttpConnection(Socket socket, IClock clock, Func<HttpRequest, HttpReply> answer) : IDisposable
+/// <summary>One client's request and its reply.</summary>
+internal sealed class HttpConnection(TcpLink link, HttpService service) : ISocketJob
 {
     private static readonly byte[] Continue = "HTTP/1.1 100 Continue\r\n\r\n"u8.ToArray();
 
+    private readonly byte[] _buffer = new byte[4096];
     private RequestParser? _parser;
     private byte[]? _reply;
     private int _sent;
+    private int _uncredited;
+    private long _waitingSince = service.Now.Ticks;
     private bool _refusedEarly;
     private bool _toldToContinue;
+    private bool _upgraded;
+    private volatile bool _mustMakeWay;
+    private volatile bool _closed;
 
-    public Socket Socket => socket;
+    public bool Listens => true;
 
-    /// <summary>When it began to wait for the request, or for the client to take the reply.</summary>
-    public TimeSpan WaitingSince { get; private set; } = clock.Now;
-
-    public bool IsSending => _sent < _reply?.Length;
-
-    public bool IsClosed { get; private set; }
-
-    /// <summary>Does what the socket is ready for.</summary>
-    public void Advance(byte[] buffer)
+    /// <summary>When it began to wait for the request, or for the client to take the reply. A client that keeps moving moves this too.</summary>
+    public TimeSpan WaitingSince
     {
-        try
-        {
-            if (IsSending)
-            {
-                Send();
-            }
-            else
-            {
-                Receive(buffer);
-            }
-        }
-        catch (SocketException failure)
-        {
-            if (failure.SocketErrorCode != SocketError.WouldBlock)
-            {
-                Dispose();
-            }
-        }
+        get => TimeSpan.FromTicks(Interlocked.Read(ref _waitingSince));
+        private set => Interlocked.Exchange(ref _waitingSince, value.Ticks);
     }
 
-    /// <summary>Closes it for taking too long. One that was never used goes silently, as browsers expect of their spares.</summary>
-    public void GiveUp()
+    public bool IsClosed => _closed;
+
+    private bool IsSending => _sent < _reply?.Length;
+
+    /// <summary>Has it give up at its next turn, unless its request is whole by then.</summary>
+    public void MakeWay() => _mustMakeWay = true;
+
+    public TimeSpan? Take(Turn turn)
     {
-        if (_reply is null && _parser is { HasBegun: true })
+        TimeSpan? rest = IsSending ? Send(turn) : Receive(turn);
+        if (rest is null || !(_mustMakeWay || service.Now - WaitingSince >= HttpLimits.Patience))
         {
-            Reply(HttpReply.Error(HttpStatusCode.RequestTimeout, "The request took too long to arrive: send it again."));
-            Advance([]);
+            return rest;
         }
 
-        Dispose();
+        // One that was never used goes silently, as browsers expect of their spares.
+        if (_reply is null && _parser is { HasBegun: true })
+        {
+            Reply(HttpReply.Error(HttpStatusCode.RequestTimeout, "The request took too long to arrive: send it again."), turn);
+        }
+
+        return null;
     }
 
     public void Dispose()
     {
-        IsClosed = true;
-        socket.Dispose();
+        service.EndUpload(this);
+        if (!_upgraded)
+        {
+            link.Dispose();
+        }
+
+        _closed = true;
     }
 
-    private void Receive(byte[] buffer)
+    private TimeSpan? Receive(Turn turn)
     {
-        int count = socket.Receive(buffer);
-        if (count == 0)
+        return link.Receive(_buffer, turn.Wait) switch
         {
-            Dispose();
-        }
-        else if (_reply is null)
-        {
-            Parse(buffer.AsSpan(0, count));
-        }
+            null => turn.RestAfter(service.Now - WaitingSince),
+            0 => null,
+            { } count when _reply is null => Parse(count, turn),
+            _ => TimeSpan.Zero,
+        };
     }
 
-    private void Parse(Span<byte> bytes)
+    private TimeSpan? Parse(int count, Turn turn)
     {
-        _parser ??= new RequestParser(((IPEndPoint)socket.RemoteEndPoint).Address);
+        Credit(count);
+        _parser ??= new RequestParser(link.Peer, head => service.BeginUpload(head, this));
         try
         {
-            if (_parser.Feed(bytes) is { } request)
+            if (_parser.Feed(_buffer.AsSpan(0, count)) is { } request)
             {
-                Reply(answer(request), withBody: request.Method != "HEAD");
-            }
-            else if (_parser.AwaitsContinue && !_toldToContinue)
-            {
-                _toldToContinue = true;
-                socket.Send(Continue);
+                Turns.GiveWay();
+                HttpReply? reply = service.Answer(request, link);
+                _upgraded = reply is null;
+                return reply is null ? null : Reply(reply, turn, withBody: request.Method != "HEAD");
             }
         }
         catch (HttpException refusal)
         {
             _refusedEarly = true;
-            Reply(HttpReply.Error(refusal.Status, refusal.Message));
+            return Reply(refusal.Reply, turn);
         }
+
+        if (_parser.AwaitsContinue && !_toldToContinue)
+        {
+            _toldToContinue = true;
+            link.Send(Continue, 0, turn, out _);
+        }
+
+        return TimeSpan.Zero;
     }
 
-    private void Reply(HttpReply reply, bool withBody = true)
+    private TimeSpan? Reply(HttpReply reply, Turn turn, bool withBody = true)
     {
-        _reply = reply.ToBytes(withBody);
-        WaitingSince = clock.Now;
+        service.EndUpload(this);
+        (_parser, _reply, _mustMakeWay) = (null, reply.ToBytes(withBody), false);
+        WaitingSince = service.Now;
+        return Send(turn);
     }
 
-    private void Send()
+    private TimeSpan? Send(Turn turn)
     {
-        _sent += socket.Send(_reply, _sent, _reply!.Length - _sent, SocketFlags.None);
+        int count = link.Send(_reply!, _sent, turn, out TimeSpan rest);
+        _sent += count;
+        Credit(count);
         if (IsSending)
         {
-            return;
+            return rest;
         }
 
-        if (_refusedEarly)
+        if (!_refusedEarly)
         {
-            // Closing with bytes unread would reset the connection and lose the reply, so the rest is read and dropped.
-            socket.Shutdown(SocketShutdown.Send);
+            return null;
         }
-        else
-        {
-            Dispose();
-        }
+
+        // Closing with bytes unread would reset the connection and lose the reply, so the rest is read and dropped.
+        link.TryEndSending();
+        return TimeSpan.Zero;
+    }
+
+    private void Credit(int bytes)
+    {
+        int seconds = Math.DivRem(_uncredited + bytes, HttpLimits.BytesForASecond, out _uncredited);
+        WaitingSince = TimeSpan.FromTicks(Math.Min((WaitingSince + TimeSpan.FromSeconds(seconds)).Ticks, service.Now.Ticks));
     }
 }

@@ -10,11 +10,14 @@ internal static class HttpLimits
 
     public const int JsonDepth = 10;
 
-    /// <summary>The board has 16 sockets in all, and a browser may open six at once.</summary>
+    /// <summary>A browser may open six at once. The board may have sockets left for fewer.</summary>
     public const int Connections = 8;
 
     /// <summary>Clients that the system keeps waiting while every connection is taken.</summary>
     public const int Backlog = 32;
+
+    /// <summary>Each time that a client has sent or taken this much, it is given another second.</summary>
+    public const int BytesForASecond = 8 * 1024;
 
     /// <summary>How long a client has to send its request, and again to take the reply.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);

@@ -11,6 +11,9 @@ internal sealed record HttpReply(HttpStatusCode Status, string ContentType, byte
     /// <summary>Headers besides those that every reply has.</summary>
     public IReadOnlyList<(string Name, string Value)> Headers { get; init; } = [];
 
+    /// <summary>Takes the connection over for another protocol, in place of a reply. It runs before the next request is answered.</summary>
+    public Action<TcpLink>? Upgrade { get; init; }
+
     public static HttpReply Json(JToken content, HttpStatusCode status = HttpStatusCode.OK)
     {
         return new HttpReply(status, "application/json", Encoding.UTF8.GetBytes(content.ToString(Formatting.None))).With("Cache-Control", "no-store");

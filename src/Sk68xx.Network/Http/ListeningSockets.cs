@@ -8,13 +8,13 @@ internal static class ListeningSockets
 {
     /// <summary>Listens at an end point; for 127.0.0.1 at ::1 too, which is what "localhost" means to some clients.</summary>
     /// <exception cref="NetworkException">The address or the port cannot be had.</exception>
-    public static Socket[] Open(IPEndPoint endPoint)
+    public static TcpPort[] Open(IPEndPoint endPoint, SocketBudget budget)
     {
-        Socket? first = null;
+        TcpPort? first = null;
         try
         {
-            first = Listen(endPoint);
-            return endPoint.Address.Equals(IPAddress.Loopback) && TryIPv6Loopback(first, required: endPoint.Port != 0) is { } second ? [first, second] : [first];
+            first = new TcpPort(endPoint, HttpLimits.Backlog, budget);
+            return endPoint.Address.Equals(IPAddress.Loopback) && TryIPv6Loopback(first.Port, budget, required: endPoint.Port != 0) is { } second ? [first, second] : [first];
         }
         catch (SocketException failure)
         {
@@ -23,33 +23,16 @@ internal static class ListeningSockets
         }
     }
 
-    private static Socket? TryIPv6Loopback(Socket first, bool required)
+    private static TcpPort? TryIPv6Loopback(int port, SocketBudget budget, bool required)
     {
         try
         {
-            return Listen(new IPEndPoint(IPAddress.IPv6Loopback, ((IPEndPoint)first.LocalEndPoint).Port));
+            return new TcpPort(new IPEndPoint(IPAddress.IPv6Loopback, port), HttpLimits.Backlog, budget);
         }
         catch (SocketException failure) when (failure.SocketErrorCode != SocketError.AddressAlreadyInUse || !required)
         {
             // A machine may have no IPv6.
             return null;
-        }
-    }
-
-    private static Socket Listen(IPEndPoint endPoint)
-    {
-        var socket = new Socket(endPoint.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
-        try
-        {
-            socket.Bind(endPoint);
-            socket.Listen(HttpLimits.Backlog);
-            socket.Blocking = false;
-            return socket;
-        }
-        catch (SocketException)
-        {
-            socket.Dispose();
-            throw;
         }
     }
 

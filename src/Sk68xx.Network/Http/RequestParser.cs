@@ -5,16 +5,19 @@ using System.Text;
 namespace Sk68xx.Network;
 
 /// <summary>Reads one HTTP/1 request from bytes as they arrive. Its errors never quote a header, which may hold the password.</summary>
-internal sealed class RequestParser(IPAddress client)
+/// <param name="client">Who sends it.</param>
+/// <param name="largerLimit">Asked, with the request's head, how long a body may be that is beyond the usual limit.</param>
+internal sealed class RequestParser(IPAddress client, Func<HttpRequest, int>? largerLimit = null)
 {
     private readonly StringBuilder _line = new();
     private readonly Dictionary<string, string> _headers = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<byte> _body = [];
+    private readonly ByteList _body = new();
     private Part _part;
     private string _method = "";
     private string _path = "";
     private int _lineBytes;
     private int _bytesDue;
+    private int? _largerLimit;
 
     private enum Part
     {
@@ -38,18 +41,24 @@ internal sealed class RequestParser(IPAddress client)
     /// <exception cref="HttpException">It is malformed, or over a limit.</exception>
     public HttpRequest? Feed(Span<byte> bytes)
     {
-        for (int i = 0; i < bytes.Length && _part != Part.Done; i++)
+        while (!bytes.IsEmpty && _part != Part.Done)
         {
-            _part = _part is Part.Body or Part.Chunk ? TakeBodyByte(bytes[i]) : TakeLineByte(bytes[i]);
+            bool isBody = _part is Part.Body or Part.Chunk;
+            int count = isBody ? Math.Min(_bytesDue, bytes.Length) : 1;
+            _part = isBody ? TakeBody(bytes[..count]) : TakeLineByte(bytes[0]);
+            bytes = bytes[count..];
         }
 
-        return _part == Part.Done ? new HttpRequest(client, _method, _path, _headers, [.. _body]) : null;
+        return _part == Part.Done ? Request(_body.ToArray()) : null;
     }
 
-    private Part TakeBodyByte(byte value)
+    private HttpRequest Request(byte[] body) => new(client, _method, _path, _headers, body);
+
+    private Part TakeBody(Span<byte> bytes)
     {
-        _body.Add(value);
-        if (--_bytesDue > 0)
+        _body.Add(bytes);
+        _bytesDue -= bytes.Length;
+        if (_bytesDue > 0)
         {
             return _part;
         }
@@ -142,9 +151,15 @@ internal sealed class RequestParser(IPAddress client)
             throw HttpException.BadRequest("The length of the body must be a number.");
         }
 
-        if (count > (ulong)(HttpLimits.BodyBytes - _body.Count))
+        if (count > (ulong)Math.Max(HttpLimits.BodyBytes - _body.Count, 0))
         {
-            throw new HttpException(HttpStatusCode.RequestEntityTooLarge, $"The body must be at most {HttpLimits.BodyBytes} bytes.");
+            _largerLimit ??= largerLimit?.Invoke(Request([]));
+        }
+
+        int limit = _largerLimit ?? HttpLimits.BodyBytes;
+        if (count > (ulong)(limit - _body.Count))
+        {
+            throw new HttpException(HttpStatusCode.RequestEntityTooLarge, $"The body must be at most {limit} bytes.");
         }
 
         _bytesDue = (int)count;

@@ -8,5 +8,5 @@ internal readonly record struct SocketShare(int Sockets, int Waits)
     /// <summary>One connection that is always being read. An asynchronous read is a poll, for which the radio opens a second socket.</summary>
     public static SocketShare OneConnection => new(Sockets: 2, Waits: 1);
 
-    public static SocketShare operator -(SocketShare all, SocketShare taken) => new(all.Sockets - taken.Sockets, all.Waits - taken.Waits);
+    public static SocketShare operator +(SocketShare left, SocketShare right) => new(left.Sockets + right.Sockets, left.Waits + right.Waits);
 }

@@ -1,60 +1,59 @@
-using System.Net;
 using System.Net.Sockets;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
 
 /// <summary>
-/// Receives the pixel streams that are switched on, until it is disposed. One thread serves the ports in turn, because
-/// each blocked socket call holds one of the five workers of the board's radio, and Select allocates on Mono.
+/// Receives the pixel streams that are switched on, until it is disposed. One thread serves every port, so they cost one waiting call
+/// together. It stays with the port that is streaming, and glances at one of the others now and then.
 /// </summary>
 internal sealed class StreamListener : IDisposable
 {
-    // The port that is streaming is waited on for this long, and then the others are looked at.
-    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(50);
+    // A stream's next packet is waited for this long, and a frame that it left unfinished then shows.
+    private static readonly TimeSpan PacketWait = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan BetweenGlances = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan LongestGlance = TimeSpan.FromMilliseconds(50);
 
-    private readonly LightingApp _app;
+    private readonly IClock _clock;
+    private readonly SocketLimits _limits;
     private readonly FrameAssembler _frames;
-    private readonly List<OpenPort> _ports = [];
-    private readonly Complaint _stranger;
+    private readonly List<StreamPort> _ports = [];
     private readonly Complaint _failure;
     private readonly byte[] _buffer;
     private readonly Thread? _thread;
+    private NetworkSite? _newSite;
+    private StreamPort? _streaming;
+    private TimeSpan _heardAt;
+    private bool _isFlowing;
+    private int _next;
     private volatile bool _stopping;
 
-    public StreamListener(LightingApp app, NetworkSite site)
+    /// <exception cref="SocketException">The network is down, and nothing is left open.</exception>
+    public StreamListener(LightingApp app, NetworkSite site, SocketBudget? budget = null)
     {
-        _app = app;
+        (_clock, _limits) = (app.Clock, site.Limits);
         _frames = new FrameAssembler(app);
-        _stranger = new Complaint(app);
         _failure = new Complaint(app);
 
         // Room for any usual packet, and for the whole strip in one at 8 bytes a pixel.
         _buffer = new byte[Math.Min(4096 + (_frames.PixelCount * 8), ushort.MaxValue)];
-
-        StreamsConfig streams = app.Config.Streams;
-        Open(streams.Ddp, StreamProtocol.Ddp, socket => new DdpReceiver(app, site, _frames, socket.Send));
-        Open(streams.Sacn, StreamProtocol.Sacn, socket => new SacnReceiver(app, _frames, socket.JoinGroup));
-        Open(streams.ArtNet, StreamProtocol.ArtNet, socket => new ArtNetReceiver(app, site, _frames, socket.Send));
-        Open(streams.WledUdp, StreamProtocol.WledUdp, _ => new WledUdpReceiver(_frames));
+        OpenPorts(app, site, budget ?? new SocketBudget(site.Limits));
         if (_ports.Count > 0)
         {
-            app.Log.Info($"Listening for {string.Join(", ", _ports.Select(port => $"{port.Protocol.Name} on UDP port {port.Socket.Port}"))}.");
-            _thread = new Thread(Run) { Name = "Sk68xx streams", IsBackground = true };
+            app.Log.Info($"Listening for {string.Join(", ", _ports.Select(port => $"{port.Protocol.Name} on UDP port {port.Number}"))}.");
+            _thread = new Thread(Run) { Name = "Sk68xx streams", IsBackground = true, Priority = Turns.Frames };
             _thread.Start();
-        }
-
-        void Open(bool wanted, StreamProtocol protocol, Func<StreamSocket, IStreamReceiver> createReceiver)
-        {
-            if (wanted && TryBind(protocol, site.ListenAddress, site.StreamPort(protocol)) is { } socket)
-            {
-                _ports.Add(new OpenPort(protocol, socket, createReceiver(socket)));
-            }
         }
     }
 
+    /// <summary>Its share of the budget of waiting calls.</summary>
+    public int Waits => _thread is null ? 0 : 1;
+
     /// <summary>Null if the protocol is off, or its port could not be opened.</summary>
-    public int? PortOf(StreamProtocol protocol) => _ports.Find(port => port.Protocol == protocol)?.Socket.Port;
+    public int? PortOf(StreamProtocol protocol) => _ports.Find(port => port.Protocol == protocol)?.Number;
+
+    /// <summary>Answers with a new address from now on.</summary>
+    public void MoveTo(NetworkSite site) => Volatile.Write(ref _newSite, site);
 
     /// <summary>Closes the ports, and hands the strip back to the effects.</summary>
     public void Dispose()
@@ -62,92 +61,117 @@ internal sealed class StreamListener : IDisposable
         // The limit is for a radio that has dropped the network in the middle of a call, and never answers it.
         _stopping = true;
         _thread?.Join(TimeSpan.FromSeconds(5));
-        _ports.ForEach(port => port.Socket.Dispose());
+        _ports.ForEach(port => port.Dispose());
     }
 
-    private StreamSocket? TryBind(StreamProtocol protocol, IPAddress address, int port)
+    private void OpenPorts(LightingApp app, NetworkSite site, SocketBudget budget)
     {
+        StreamsConfig streams = app.Config.Streams;
+        var stranger = new Complaint(app);
         try
         {
-            return new StreamSocket(_app, address, port);
+            Open(streams.Ddp, StreamProtocol.Ddp);
+            Open(streams.Sacn, StreamProtocol.Sacn);
+            Open(streams.ArtNet, StreamProtocol.ArtNet);
+            Open(streams.WledUdp, StreamProtocol.WledUdp);
         }
-        catch (SocketException failure)
+        catch (SocketException)
         {
-            _app.Log.Warn(failure.SocketErrorCode == SocketError.AddressAlreadyInUse
-                ? $"{protocol.Name} is off, because UDP port {port} is in use. Stop the program that has it, or set {protocol.Key} to false."
-                : $"{protocol.Name} is off, because UDP port {port} on {address} cannot be opened ({failure.Reason()}). Check the address, or set {protocol.Key} to false.");
-            return null;
+            Dispose();
+            throw;
+        }
+
+        void Open(bool wanted, StreamProtocol protocol)
+        {
+            if (wanted && StreamPort.Open(app, site, protocol, budget, stranger) is { } port)
+            {
+                _ports.Add(port);
+                port.StandAt(site, _frames);
+            }
         }
     }
 
     private void Run()
     {
-        for (int next = 0; !_stopping; next = (next + 1) % _ports.Count)
+        while (!_stopping)
         {
-            OpenPort port = _ports[next];
-            try
+            StreamPort port = _ports[_next];
+            _next = (_next + 1) % _ports.Count;
+            if (_streaming is null || _clock.Now - _heardAt >= FrameAssembler.SourceLoss)
             {
-                Serve(port);
+                _streaming = null;
+                Serve(port, _ports.Count == 1 ? _limits.LongWait : _limits.Turn);
+                continue;
             }
-            catch (Exception) when (_stopping)
-            {
-                break;
-            }
-            catch (Exception failure)
-            {
-                _failure.Make($"Receiving {port.Protocol.Name} failed, and will be tried again: {failure.Reason()}");
 
-                // A socket that fails at once, every time, must not take the processor from the lights.
-                Thread.Sleep(Turn);
+            if (port != _streaming)
+            {
+                Serve(port, _limits.Glance);
             }
+
+            Serve(_streaming, PacketWait);
         }
 
         _frames.End();
     }
 
-    private void Serve(OpenPort port)
+    private void Serve(StreamPort port, TimeSpan wait)
     {
-        TimeSpan now = _app.Clock.Now;
-        TimeSpan end = now + Turn;
-        while (now < end && !_stopping && port.Socket.HasPacket(IsFavoured(port) ? end - now : TimeSpan.Zero))
+        try
         {
-            Span<byte> packet = port.Socket.Receive(_buffer, out IPEndPoint from);
-            if (Allows(from.Address, port.Protocol))
+            TakePackets(port, wait);
+        }
+        catch (Exception failure)
+        {
+            // The ports stay open through an outage, and hear again when it is over.
+            if (!_stopping)
             {
-                port.Receiver.Receive(packet, from);
+                _failure.Make($"Receiving {port.Protocol.Name} failed, and will be tried again: {failure.Reason()}");
             }
 
-            now = _app.Clock.Now;
+            // A socket that fails at once, every time, must not take the processor from the lights.
+            Thread.Sleep(_limits.Turn);
         }
+    }
 
-        // If this thread was kept waiting, the rest of the frame is not overdue but in the queue.
-        if (IsFavoured(port) && _frames.IsOverdue && !port.Socket.HasPacket(TimeSpan.Zero))
+    private void TakePackets(StreamPort port, TimeSpan wait)
+    {
+        bool isStreaming = port == _streaming;
+        TimeSpan end = _clock.Now + (isStreaming ? BetweenGlances : LongestGlance);
+        do
         {
+            if (Interlocked.Exchange(ref _newSite, null) is { } site)
+            {
+                StandAt(site);
+            }
+
+            bool heard = port.Take(_buffer, wait, isExpected: isStreaming && _isFlowing);
+            if (port.Protocol == _frames.Protocol)
+            {
+                Note(port, heard);
+            }
+
+            if (!heard || (!isStreaming && port == _streaming))
+            {
+                return;
+            }
+        }
+        while (_clock.Now < end && !_stopping);
+    }
+
+    private void StandAt(NetworkSite site) => _ports.ForEach(port => port.StandAt(site, _frames));
+
+    private void Note(StreamPort port, bool heard)
+    {
+        _isFlowing = heard;
+        if (heard)
+        {
+            (_streaming, _heardAt) = (port, _clock.Now);
+        }
+        else if (_frames.IsOverdue)
+        {
+            // Only after a silence: if this thread was kept waiting, the rest of the frame is not overdue but in the queue.
             _frames.Show();
         }
     }
-
-    private bool IsFavoured(OpenPort port) => port.Protocol == (_frames.Protocol ?? _ports[0].Protocol);
-
-    private bool Allows(IPAddress address, StreamProtocol protocol)
-    {
-        // By index, because an enumerator would be allocated.
-        IReadOnlyList<Subnet> allowed = _app.Config.Web.Allow;
-        for (int i = 0; i < allowed.Count; i++)
-        {
-            if (allowed[i].Contains(address))
-            {
-                return true;
-            }
-        }
-
-        if (allowed.Count > 0 && _stranger.IsDue)
-        {
-            _stranger.Make($"{protocol.Name} from {address} is ignored. Add that address to Web.Allow if it may stream.");
-        }
-
-        return allowed.Count == 0;
-    }
-
-    private sealed record OpenPort(StreamProtocol Protocol, StreamSocket Socket, IStreamReceiver Receiver);
 }

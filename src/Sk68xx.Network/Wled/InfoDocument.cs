@@ -10,7 +10,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
     private const string WledVersion = "0.15.0";
     private const int WledBuild = 2412100;
 
-    // For "liveseg", streaming to one segment; for "ws", WebSockets, without which Home Assistant polls.
+    // For "liveseg", streaming to one segment.
     private const int Unsupported = -1;
 
     public JObject Of(LightState state)
@@ -32,7 +32,10 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["live"] = stream is not null,
             ["lm"] = stream ?? "",
             ["liveseg"] = Unsupported,
-            ["ws"] = Unsupported,
+            ["ws"] = site.WebSocketCount(),
+
+            // WLED's phone apps drop every message that lacks it.
+            ["wifi"] = new JObject(),
             ["fxcount"] = app.Config.Catalogs.Effects.Count,
             ["palcount"] = app.Config.Catalogs.Palettes.Count,
 

@@ -36,6 +36,25 @@ internal sealed class LiveDocument(LightingApp app)
         return live;
     }
 
+    /// <summary>The same as WLED's WebSocket sends it: 'L', then 1, or 2 and a matrix's width and height, then red, green and blue for each pixel.</summary>
+    public byte[] Packed()
+    {
+        app.Loop.CopyFrame(_frame);
+        (int width, int height, bool isMatrix) = app.Config.Picture;
+        (int[] cells, _, int step) = _samples ??= Sample(app.Config.Picture, app.Config.Map);
+        (width, height) = (Samples(width, step), Samples(height, step));
+        int at = isMatrix && Math.Max(width, height) <= byte.MaxValue ? 4 : 2;
+        byte[] packed = new byte[at + (3 * cells.Length)];
+        (packed[0], packed[1], packed[2], packed[3]) = ((byte)'L', (byte)(at / 2), (byte)width, (byte)height);
+        foreach (int cell in cells)
+        {
+            (packed[at], packed[at + 1], packed[at + 2]) = OnScreen(cell);
+            at += 3;
+        }
+
+        return packed;
+    }
+
     private static int Samples(int length, int step) => (length + step - 1) / step;
 
     /// <summary>The first cell that has an LED in each square of the picture, and if any has none, which do.</summary>
@@ -67,26 +86,25 @@ internal sealed class LiveDocument(LightingApp app)
         _text.Clear();
         foreach (int cell in cells)
         {
-            Append(cell == PixelMap.Gap ? default : _frame[cell]);
+            (byte r, byte g, byte b) = OnScreen(cell);
+            _text.Append(_text.Length == 0 ? '[' : ',').Append('"');
+            AppendChannel(r);
+            AppendChannel(g);
+            AppendChannel(b);
+            _text.Append('"');
         }
 
         return new JRaw(_text.Append(']').ToString());
     }
 
-    private void Append(Rgbw color)
+    private (byte R, byte G, byte B) OnScreen(int cell)
     {
-        (byte r, byte g, byte b, byte w) = color.To8Bit();
+        (byte r, byte g, byte b, byte w) = (cell == PixelMap.Gap ? default : _frame[cell]).To8Bit();
         int white = app.Config.Strip.HasWhite() ? w : 0;
-        _text.Append(_text.Length == 0 ? '[' : ',').Append('"');
-        AppendChannel(r + white);
-        AppendChannel(g + white);
-        AppendChannel(b + white);
-        _text.Append('"');
+        return (Add(r, white), Add(g, white), Add(b, white));
+
+        static byte Add(byte level, int white) => (byte)Math.Min(level + white, byte.MaxValue);
     }
 
-    private void AppendChannel(int level)
-    {
-        level = Math.Min(level, byte.MaxValue);
-        _text.Append(HexDigits[level / 16]).Append(HexDigits[level % 16]);
-    }
+    private void AppendChannel(byte level) => _text.Append(HexDigits[level / 16]).Append(HexDigits[level % 16]);
 }

@@ -11,6 +11,7 @@ internal sealed class RunCommand : Command
     private readonly Option<string> _spi = new("--spi") { Description = "Drive real LEDs from a Linux SPI device, such as /dev/spidev0.0.", HelpName = "DEVICE" };
     private readonly Option<string> _listen = new("--listen") { Description = "The address to listen on: 0.0.0.0 lets other devices in. By default this machine only.", HelpName = "ADDR" };
     private readonly Option<int?> _port = CommonOptions.Count("--port", $"The port of the page and the API: 0 picks a free one. By default Web.Port, or {DesktopSite.DefaultPort}.", 0, ushort.MaxValue);
+    private readonly Option<bool> _boardLimits = new("--board-limits") { Description = "Keep to the sockets and waiting calls of the board's radio, to try your clients against them." };
     private readonly Option<long?> _clock = CommonOptions.Clock("The SPI clock, such as 3000000 or 3.2MHz. Without it, the Meadow F7's clocks and transfer limit, or 3.3 MHz with --spi.");
     private readonly Option<int?> _frames = CommonOptions.Count("--frames", "Render this many frames on a simulated clock, with no network and no saved state, and exit.", 1, int.MaxValue);
     private readonly Option<string> _record = new("--record") { Description = "Write each frame's SPI bytes to this file.", HelpName = "FILE" };
@@ -22,7 +23,7 @@ internal sealed class RunCommand : Command
         : base(name, "Run the lighting controller, and show what a strip would decode.")
     {
         (_program, _configure, _terminal) = (program, configure, terminal);
-        this.AddOptions(_config, _state, _listen, _port, _spi, _clock, _frames, _record);
+        this.AddOptions(_config, _state, _listen, _port, _boardLimits, _spi, _clock, _frames, _record);
         SetAction(parsed => Execute(parsed, cancellation));
     }
 
@@ -39,7 +40,10 @@ internal sealed class RunCommand : Command
         TimingPlan plan = spi?.Plan ?? CommonOptions.Plan(config.Strip.Chip, parsed.GetValue(_clock), config.Strip.MarginNs);
         plan.RequireFit(config.Strip.Pixels);
         string state = parsed.GetValue(_state) ?? DefaultStateDirectory();
-        NetworkSite site = DesktopSite.At(parsed.GetValue(_listen), parsed.GetValue(_port) ?? config.Web.Port ?? DesktopSite.DefaultPort, state);
+        NetworkSite site = DesktopSite.At(parsed.GetValue(_listen), parsed.GetValue(_port) ?? config.Web.Port ?? DesktopSite.DefaultPort, state) with
+        {
+            Limits = parsed.GetValue(_boardLimits) ? SocketLimits.Board : SocketLimits.Desktop,
+        };
 
         using FileStream? record = parsed.GetValue(_record) is { } path ? new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0) : null;
         IStripOutput[] recorder = record is null ? [] : [new StreamOutput(record)];

@@ -25,15 +25,15 @@ public sealed class NetworkWatcherTests : IDisposable
     }
 
     [Fact]
-    public async Task The_lights_start_without_the_network_and_the_listeners_follow_it_up_and_down()
+    public async Task The_lights_start_without_the_network_and_the_listeners_outlast_its_outages()
     {
         using RunningBoard app = Start(connected: false);
         RunningBoard.AwaitColor(_f7.Bus, "ff0000");
         Assert.Equal("Blue", _f7.Led);
+        await Assert.ThrowsAsync<HttpRequestException>(Info);
 
         for (int round = 0; round < 2; round++)
         {
-            await Assert.ThrowsAsync<HttpRequestException>(Info);
             Connect();
             AwaitLed("Green");
             Assert.Contains("020000abcdef", await Info());
@@ -41,6 +41,9 @@ public sealed class NetworkWatcherTests : IDisposable
             // As on the real Wi-Fi adapter, IsConnected is still true during this event.
             _adapter.Raise(adapter => adapter.NetworkDisconnected += null, _adapter.Object, new NetworkDisconnectionEventArgs(default));
             AwaitLed("Blue");
+
+            // Loopback is still up, which shows that nothing was closed.
+            Assert.Contains("020000abcdef", await Info());
         }
 
         Assert.Equal(2, app.Logged(LogLevel.Information).Count(line => line.Contains($"http://127.0.0.1:{_port}/")));

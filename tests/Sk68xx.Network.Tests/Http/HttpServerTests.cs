@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
+using System.Text;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
@@ -19,17 +20,22 @@ public sealed class HttpServerTests : IDisposable
     private readonly SimulatedClock _clock = new();
     private readonly RecordingLog _log = new();
     private readonly List<RawClient> _clients = [];
-    private readonly HttpServer _server;
+    private readonly SocketThreads _threads;
+    private readonly int _port;
 
     public HttpServerTests()
     {
-        _server = new HttpServer(new IPEndPoint(IPAddress.Loopback, 0), Answer, _clock, _log);
+        var budget = new SocketBudget(SocketLimits.Desktop);
+        var service = new HttpService(Answer, head => head.Path == "/upload" ? 1 << 20 : HttpLimits.BodyBytes, _clock, _log);
+        TcpPort[] ports = ListeningSockets.Open(new IPEndPoint(IPAddress.Loopback, 0), budget);
+        (_threads, _port) = (new SocketThreads(budget.Waits, budget.Limits, _log), ports[0].Port);
+        Array.ForEach(ports, new HttpServer(service, budget, _threads, _log).Serve);
     }
 
     public void Dispose()
     {
         _clients.ForEach(client => client.Dispose());
-        _server.Dispose();
+        _threads.Dispose();
     }
 
     [Fact]
@@ -67,6 +73,34 @@ public sealed class HttpServerTests : IDisposable
         string reply = Exchange("POST / HTTP/1.1\r\nContent-Length: 1000000\r\n\r\n" + new string(' ', 1_000_000));
         Assert.StartsWith("HTTP/1.1 413", reply);
         Assert.EndsWith("""{"error":"The body must be at most 32768 bytes."}""", reply);
+    }
+
+    [Fact]
+    public void A_path_with_a_larger_limit_takes_one_large_body_at_a_time()
+    {
+        const string Head = "POST /upload HTTP/1.1\r\nExpect: 100-continue\r\nContent-Length: 1048576\r\n\r\n";
+        RawClient first = Connect(Head);
+        Assert.Equal("HTTP/1.1 100 Continue", first.ReadLine());
+        Assert.StartsWith("HTTP/1.1 503", Exchange(Head));
+
+        first.Send(new string(' ', 1 << 20));
+        Assert.EndsWith("1048576 bytes", first.ReadToEnd());
+        Assert.StartsWith("HTTP/1.1 413", Exchange(Head.Replace("1048576", "1048577")));
+        Assert.Equal("HTTP/1.1 100 Continue", Connect(Head).ReadLine());
+    }
+
+    [Fact]
+    public void A_large_body_that_keeps_coming_is_given_more_time()
+    {
+        RawClient client = Connect("POST /upload HTTP/1.1\r\nContent-Length: 819200\r\n\r\n");
+        for (int second = 0; second < 20; second++)
+        {
+            client.Send(new string(' ', 40960));
+            Exchange(Get);
+            _clock.Advance(TimeSpan.FromSeconds(1));
+        }
+
+        Assert.EndsWith("819200 bytes", client.ReadToEnd());
     }
 
     [Theory]
@@ -183,7 +217,7 @@ public sealed class HttpServerTests : IDisposable
     {
         Skip.IfNot(HasIPv6Loopback(), "This machine has no ::1.");
         using var client = new TcpClient(AddressFamily.InterNetworkV6);
-        client.Connect(IPAddress.IPv6Loopback, _server.Port);
+        client.Connect(IPAddress.IPv6Loopback, _port);
         client.GetStream().Write("GET / HTTP/1.1\r\n\r\n"u8);
         Assert.Equal("HTTP/1.1 200 OK", new StreamReader(client.GetStream()).ReadLine());
     }
@@ -206,16 +240,17 @@ public sealed class HttpServerTests : IDisposable
         {
             "/fault" => throw new InvalidOperationException("out of order"),
             "/refused" => throw HttpException.BadRequest("No."),
+            "/upload" => new HttpReply(HttpStatusCode.OK, "text/plain", Encoding.ASCII.GetBytes($"{request.Body.Length} bytes")),
             "/large" => new HttpReply(HttpStatusCode.OK, "text/plain", Large),
             _ => new HttpReply(HttpStatusCode.OK, "text/plain", [.. "hi"u8]),
         };
     }
 
-    private string Exchange(string request) => RawClient.Exchange(_server.Port, request);
+    private string Exchange(string request) => RawClient.Exchange(_port, request);
 
     private RawClient Connect(string opening)
     {
-        _clients.Add(new RawClient(_server.Port, opening));
+        _clients.Add(new RawClient(_port, opening));
         return _clients[^1];
     }
 

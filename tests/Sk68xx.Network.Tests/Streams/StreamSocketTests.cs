@@ -13,16 +13,16 @@ public class StreamSocketTests
         var address = IPAddress.Parse(loopback);
         using var rig = new Rig(Rig.Plain(1));
         Skip.If(Record.Exception(() => new UdpClient(new IPEndPoint(address, 0)).Dispose()) is not null, $"This machine has no {address}.");
-        using var socket = new StreamSocket(rig.App, address, port: 0);
+        using var socket = new StreamSocket(rig.App, address, port: 0, new SocketBudget(SocketLimits.Desktop));
         using var first = new UdpClient(new IPEndPoint(address, 0));
         using var second = new UdpClient(new IPEndPoint(address, 0));
 
         foreach (UdpClient client in new[] { first, second, first })
         {
             client.Send([1], new IPEndPoint(address, socket.Port));
-            socket.Receive(new byte[8], out IPEndPoint from);
+            socket.Receive(new byte[8], TimeSpan.FromSeconds(30), isExpected: true);
 
-            Assert.Equal(client.Client.LocalEndPoint.ToString(), from.ToString());
+            Assert.Equal(client.Client.LocalEndPoint.ToString(), socket.From.ToString());
         }
     }
 
@@ -30,7 +30,7 @@ public class StreamSocketTests
     public void Reading_a_packet_allocates_no_more_than_the_runtime_s_own_socket_address()
     {
         using var rig = new Rig(Rig.Plain(1));
-        using var socket = new StreamSocket(rig.App, IPAddress.Loopback, port: 0);
+        using var socket = new StreamSocket(rig.App, IPAddress.Loopback, port: 0, new SocketBudget(SocketLimits.Desktop));
         using var client = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
         client.Connect(IPAddress.Loopback, socket.Port);
         byte[] buffer = new byte[8];
@@ -38,11 +38,7 @@ public class StreamSocketTests
         long least = Enumerable.Range(0, 10).Min(round =>
         {
             client.Send([1]);
-            return BytesAllocatedBy(() =>
-            {
-                socket.HasPacket(TimeSpan.FromSeconds(30));
-                socket.Receive(buffer, out _);
-            });
+            return BytesAllocatedBy(() => socket.Receive(buffer, TimeSpan.FromSeconds(30), isExpected: true));
         });
 
         Assert.InRange(least, 0, BytesAllocatedBy(() => GC.KeepAlive(new SocketAddress(AddressFamily.InterNetwork))));

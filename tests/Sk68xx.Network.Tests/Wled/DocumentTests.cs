@@ -10,7 +10,7 @@ public class DocumentTests
     [Theory]
     [InlineData("/json", """{"state":{"on":true},"info":{"name":"Sk68xx"}}""")]
     [InlineData("/json/", """{"state":{"on":true}}""")]
-    [InlineData("/json/si", """{"state":{"on":true},"info":{"ws":-1}}""")]
+    [InlineData("/json/si", """{"state":{"on":true},"info":{"ws":0,"wifi":{}}}""")]
     [InlineData("/json/state", """{"ps":-1,"lor":0,"transition":7,"nl":{"on":false,"rem":-1},"udpn":{"send":false,"recv":false}}""")]
     [InlineData("/json/state", """{"seg":[{"id":0,"start":0,"stop":4,"len":4,"lc":1,"col":[[255,0,0],[0,0,0],[0,0,0]]}]}""")]
     [InlineData("/json/info", """{"brand":"Sk68xx","arch":"Test bench","mac":"02abcd000001","live":false,"lm":"","liveseg":-1}""")]

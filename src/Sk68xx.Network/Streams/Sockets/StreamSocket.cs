@@ -5,61 +5,71 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>One open UDP port.</summary>
-internal sealed class StreamSocket : IDisposable
+internal sealed class StreamSocket : TimedSocket
 {
-    private readonly Socket _socket;
     private readonly IPAddress _address;
     private readonly ReusedEndPoint _from;
     private readonly Complaint _cannotJoin;
+    private readonly HashSet<IPAddress> _groups = [];
 
     /// <exception cref="SocketException">The port cannot be opened.</exception>
-    public StreamSocket(LightingApp app, IPAddress address, int port)
+    public StreamSocket(LightingApp app, IPAddress address, int port, SocketBudget budget)
+        : base(new Socket(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp), budget)
     {
         _address = address;
         _from = new ReusedEndPoint(address.AddressFamily == AddressFamily.InterNetwork ? IPAddress.Any : IPAddress.IPv6Any);
         _cannotJoin = new Complaint(app);
-        _socket = new Socket(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
+        Prepare(() =>
+        {
+            Socket.Bind(new IPEndPoint(address, port));
+            Port = port != 0 ? port : ((IPEndPoint)Socket.LocalEndPoint).Port;
+        });
+    }
+
+    public int Port { get; private set; }
+
+    /// <summary>The sender of the last packet, which holds only until the next.</summary>
+    public IPEndPoint From { get; private set; } = null!;
+
+    /// <summary>Reads one packet, and gives its length. Null if none came.</summary>
+    /// <param name="buffer">Where it goes.</param>
+    /// <param name="within">How long to wait.</param>
+    /// <param name="isExpected">
+    /// True takes one call, but Mono reports its timeout by an exception. False looks first, which costs a second call but no garbage.
+    /// </param>
+    public int? Receive(byte[] buffer, TimeSpan within, bool isExpected)
+    {
+        if (!MayRead(within) || (CallsTimeOut && !isExpected && !Peek(buffer)))
+        {
+            return null;
+        }
+
         try
         {
-            _socket.Bind(new IPEndPoint(address, port));
-            Port = port != 0 ? port : ((IPEndPoint)_socket.LocalEndPoint).Port;
-
-            // Waiting is done by Poll, but a datagram that it announced can still be discarded for its checksum.
-            _socket.ReceiveTimeout = 1000;
+            EndPoint from = _from;
+            int length = Socket.ReceiveFrom(buffer, ref from);
+            From = (IPEndPoint)from;
+            return length;
         }
-        catch (SocketException)
+        catch (SocketException failure) when (IsTimeout(failure.SocketErrorCode))
         {
-            _socket.Dispose();
-            throw;
+            return null;
         }
     }
 
-    public int Port { get; }
-
-    public bool HasPacket(TimeSpan within) => _socket.Poll((int)(Math.Max(within.Ticks, 0) / 10), SelectMode.SelectRead);
-
-    /// <summary>Reads one packet. <paramref name="from"/> holds only until the next.</summary>
-    public Span<byte> Receive(byte[] buffer, out IPEndPoint from)
-    {
-        EndPoint endPoint = _from;
-        int length = _socket.ReceiveFrom(buffer, ref endPoint);
-        from = (IPEndPoint)endPoint;
-        return buffer.AsSpan(0, length);
-    }
-
-    public void Send(byte[] packet, IPEndPoint to) => _socket.SendTo(packet, new IPEndPoint(to.Address, to.Port));
+    public void Send(byte[] packet, IPEndPoint to) => Socket.SendTo(packet, new IPEndPoint(to.Address, to.Port));
 
     /// <summary>Asks the network for a multicast group's packets, unless the socket is meant for this machine alone.</summary>
     public void JoinGroup(IPAddress group)
     {
-        if (IPAddress.IsLoopback(_address) || _address.AddressFamily != AddressFamily.InterNetwork)
+        if (IPAddress.IsLoopback(_address) || _address.AddressFamily != AddressFamily.InterNetwork || !_groups.Add(group))
         {
             return;
         }
 
         try
         {
-            _socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, new MulticastOption(group, _address));
+            Socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, new MulticastOption(group, _address));
         }
         catch (SocketException failure)
         {
@@ -67,5 +77,10 @@ internal sealed class StreamSocket : IDisposable
         }
     }
 
-    public void Dispose() => _socket.Dispose();
+    private bool Peek(byte[] buffer)
+    {
+        // Any other error is left for the read to report, as is Windows's complaint that the packet is longer than this.
+        Socket.Receive(buffer, 0, 1, SocketFlags.Peek, out SocketError error);
+        return !IsTimeout(error);
+    }
 }
