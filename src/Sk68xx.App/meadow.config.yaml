@@ -1,4 +1,4 @@
-# Settings for Meadow OS. The lights are set in app.config.yaml, at the root of the repository.
+# Settings for Meadow OS. The lights are set in app.config.yaml, beside the solution.
 Device:
   Name: Sk68xx
 

@@ -68,7 +68,7 @@ internal sealed class LightingApp : IDisposable
     public void Run(CancellationToken cancellation)
     {
         Loop.Step();
-        using (var chores = new ChoreThread(Clock, Buttons.Step, Rules.Step, _saver.Step, Parts.Step))
+        using (var chores = new ChoreThread(Clock, DoChores))
         {
             Controller.Changed += chores.Wake;
             Buttons.Moved += chores.Wake;
@@ -79,6 +79,9 @@ internal sealed class LightingApp : IDisposable
 
         _saver.SaveNow();
     }
+
+    /// <summary>Does all the timed work that is due but for the frames, and returns how long it can wait.</summary>
+    public TimeSpan DoChores(TimeSpan now) => new[] { Buttons.Step(now), Rules.Step(now), _saver.Step(now), Parts.Step(now) }.Min();
 
     public void Dispose()
     {

@@ -166,10 +166,10 @@ internal sealed class FrameLoop : IDisposable
             _log.Warn($"The effect {effect.Name} failed and is replaced by Solid: {failure.Reason()}");
         }
 
-        _controller.Update(state => state with
+        _controller.Update(shown => Interlude.Throughout(shown, state => state with
         {
             Segments = [.. state.Segments.Select(segment => _failedEffects.ContainsKey(segment.Effect) ? segment with { Effect = EffectCatalog.Solid } : segment)],
-        });
+        }));
         _failedEffects.Clear();
     }
 }

@@ -24,7 +24,7 @@ public sealed class LightBuilder
     }
 
     /// <summary>The light, for rules to read and change. Its events can be handled from now on, and the rest works once it has started.</summary>
-    internal LightHandle Controller { get; }
+    public LightHandle Controller { get; }
 
     internal Catalogs Catalogs { get; private set; } = Catalogs.BuiltIn;
 

@@ -1,7 +1,10 @@
 namespace Sk68xx.Lighting;
 
-internal sealed partial class LightHandle
+public sealed partial class LightHandle
 {
+    /// <summary>Whether something is being shown for a while, and nobody has taken over from it.</summary>
+    public bool IsShowing => State.Interlude is not null;
+
     /// <summary>
     /// Shows something for a while without saving it, and then returns to what was there. Another call replaces it and
     /// starts the time anew. Switching off ends it, and choosing another scene keeps that scene.

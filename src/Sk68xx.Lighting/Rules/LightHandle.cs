@@ -2,7 +2,7 @@ namespace Sk68xx.Lighting;
 
 /// <summary>Reads, changes and observes the light, from any thread. Buttons, the page and the API act on the same state.</summary>
 /// <remarks>Until the light has started, only the events and the inputs work, and the rest throws <see cref="InvalidOperationException"/>.</remarks>
-internal sealed partial class LightHandle
+public sealed partial class LightHandle
 {
     private readonly RuleQueue _rules;
     private volatile RunningLight? _light;

@@ -8,13 +8,17 @@ internal sealed class RuleQueue : SynchronizationContext
 {
     public const int MaxWaiting = 1000;
 
-    // Rules that keep setting one another off run at this pace, so that they leave the processor to others.
-    private static readonly TimeSpan Breather = TimeSpan.FromMilliseconds(10);
+    // Rules that keep setting one another off rest after this many rounds, so that they leave the processor to others.
+    private const int MaxRounds = 10;
+
+    private static readonly TimeSpan Breather = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan Idle = TimeSpan.FromMinutes(1);
 
     private readonly object _gate = new();
     private List<Action> _waiting = [];
     private int _dropped;
+    private int _rounds;
+    private TimeSpan _restUntil;
     private HashSet<string>? _reported;
 
     /// <summary>Raised when there is something for <see cref="Step"/> to do.</summary>
@@ -53,14 +57,20 @@ internal sealed class RuleQueue : SynchronizationContext
     public override SynchronizationContext CreateCopy() => this;
 
     /// <summary>Runs what is waiting, and returns how long to rest.</summary>
-    public TimeSpan Step(ILog log)
+    public TimeSpan Step(TimeSpan now, ILog log)
     {
+        if (now < _restUntil)
+        {
+            return _restUntil - now;
+        }
+
         List<Action> due;
         int dropped;
         lock (_gate)
         {
             if (_waiting.Count == 0)
             {
+                _rounds = 0;
                 return Idle;
             }
 
@@ -73,10 +83,13 @@ internal sealed class RuleQueue : SynchronizationContext
         }
 
         due.ForEach(rule => Run(rule, log));
-        lock (_gate)
+        if (++_rounds == MaxRounds)
         {
-            return _waiting.Count == 0 ? Idle : Breather;
+            (_rounds, _restUntil) = (0, now + Breather);
         }
+
+        // The next step finds out whether these have set off more.
+        return TimeSpan.Zero;
     }
 
     private void Run(Action rule, ILog log)

@@ -13,7 +13,7 @@ internal sealed class RuleRunner(LightHandle controller, IReadOnlyList<Repeater>
     public TimeSpan Step(TimeSpan now)
     {
         controller.AnnounceChange();
-        TimeSpan[] waits = [.. repeaters.Select(repeater => repeater.Step(now, rules)), rules.Step(log)];
+        TimeSpan[] waits = [.. repeaters.Select(repeater => repeater.Step(now, rules)), rules.Step(now, log)];
         return waits.Min();
     }
 }

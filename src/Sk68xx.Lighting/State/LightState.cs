@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>What the light shows. It never changes: make the next one from it by <c>with</c>.</summary>
-internal sealed record LightState
+public sealed record LightState
 {
     internal const int MaxSegments = 16;
     internal const int MaxNameLength = 64;
@@ -72,6 +72,12 @@ internal sealed record LightState
         Segment main = MainSegment;
         return this with { Segments = [.. Segments.Select(segment => segment.Selected || ReferenceEquals(segment, main) ? change(segment) : segment)] };
     }
+
+    /// <summary>Switches on, with this effect in the selected segments.</summary>
+    public LightState WithEffect(Effect effect) => WithSelected(segment => segment with { Effect = effect }) with { On = true };
+
+    /// <summary>Switches on, with this one colour in the selected segments.</summary>
+    public LightState WithColor(Rgbw color) => WithEffect(EffectCatalog.Solid).WithSelected(segment => segment with { Primary = color });
 
     internal bool LooksLike(LightState other) => On == other.On && Brightness == other.Brightness && Segments.SequenceEqual(other.Segments);
 }
