@@ -21,6 +21,7 @@ internal sealed class ColorRing(Rgbw[] colors)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Shade(int level) => Times(Clamp(level), _lastPlace);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rgbw At(int place)
     {
         Rgbw color = default;

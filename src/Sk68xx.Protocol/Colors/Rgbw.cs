@@ -66,13 +66,19 @@ public readonly struct Rgbw : IEquatable<Rgbw>
         Guard.InRange(hueDegrees, double.MinValue, double.MaxValue, nameof(hueDegrees));
         Guard.InRange(saturation, 0, 1, nameof(saturation));
         Guard.InRange(value, 0, 1, nameof(value));
-        return new Rgbw(Channel(peakDegrees: 0), Channel(peakDegrees: 120), Channel(peakDegrees: 240), 0);
+
+        // Effects call this for each pixel, and on Mono each method of Math costs more than all of these sums.
+        double hue = hueDegrees is > -1e11 and < 1e11 ? hueDegrees - (360.0 * (int)(hueDegrees / 360)) : hueDegrees % 360;
+        hue += hue < 0 ? 360 : 0;
+        return new Rgbw(Channel(hue, saturation, value), Channel(hue - 120, saturation, value), Channel(hue - 240, saturation, value), 0);
 
         // A channel is full within 60° of its own hue, and gone beyond 120°.
-        ushort Channel(double peakDegrees)
+        static ushort Channel(double fromPeak, double saturation, double value)
         {
-            double distance = Math.Abs(Math.IEEERemainder(hueDegrees - peakDegrees, 360));
-            return FromFraction(value * (1 - (saturation * Math.Clamp((distance - 60) / 60, 0, 1))));
+            double oneWay = fromPeak < 0 ? -fromPeak : fromPeak;
+            double distance = oneWay > 180 ? 360 - oneWay : oneWay;
+            double loss = distance <= 60 ? 0 : distance >= 120 ? 1 : (distance - 60) / 60;
+            return FromFraction(value * (1 - (saturation * loss)));
         }
     }
 
@@ -149,7 +155,8 @@ public readonly struct Rgbw : IEquatable<Rgbw>
 
     private static byte Narrow(ushort channel) => (byte)((channel + (EightToSixteen / 2)) / EightToSixteen);
 
-    private static ushort FromFraction(double fraction) => (ushort)((fraction * ushort.MaxValue) + 0.5);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ushort FromFraction(double fraction) => (ushort)(int)((fraction * ushort.MaxValue) + 0.5);
 
     private string ToHex(int channelCount, int bitsPerChannel)
     {

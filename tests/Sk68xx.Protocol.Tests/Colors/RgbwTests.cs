@@ -14,6 +14,19 @@ public class RgbwTests
         Assert.Equal(hex, Rgbw.FromHsv(hue, saturation, value).ToString());
     }
 
+    [Theory]
+    [InlineData(0), InlineData(-720), InlineData(360e6), InlineData(-360e8), InlineData(360e10), InlineData(-360e10)]
+    public void Hsv_agrees_with_the_plain_formula_all_the_way_round(double start)
+    {
+        for (double hue = start; hue <= start + 720; hue += 0.25)
+        {
+            var color = Rgbw.FromHsv(hue, 0.9, 0.8);
+            double Plain(double peak) => 65535 * 0.8 * (1 - (0.9 * Math.Clamp((Math.Abs(Math.IEEERemainder(hue - peak, 360)) - 60) / 60, 0, 1)));
+
+            Assert.All([color.R - Plain(0), color.G - Plain(120), color.B - Plain(240)], error => Assert.InRange(error, -0.5001, 0.5001));
+        }
+    }
+
     // The Planckian locus, from CIE tables.
     [Theory]
     [InlineData(2000, 0.5267, 0.4133)]

@@ -9,10 +9,10 @@ public sealed partial class Canvas
     private long _step;
 
     /// <summary>Time since the effect began. The segment's speed makes it pass from 8 times slower to 8 times faster.</summary>
-    public double Seconds => (double)Time / Second;
+    public double Seconds { get; private set; }
 
     /// <summary>How much of <see cref="Seconds"/> has passed since the frame before. After a pause it is at most 1.</summary>
-    public double DeltaSeconds => (double)_step / Second;
+    public double DeltaSeconds { get; private set; }
 
     /// <summary><see cref="Seconds"/>, in microseconds.</summary>
     internal long Time { get; private set; }
@@ -49,5 +49,9 @@ public sealed partial class Canvas
     {
         _step = Math.Max(0, Math.Min(microseconds - Time, Second));
         Time = microseconds;
+
+        // Effects read these for each pixel, and the conversion is a call on the board.
+        Seconds = (double)Time / Second;
+        DeltaSeconds = (double)_step / Second;
     }
 }

@@ -94,16 +94,20 @@ public sealed partial class Canvas
 
     /// <summary>How far across the middle of a pixel lies, from 0 at the left edge or a strip's start to 1 at the other.</summary>
     /// <param name="pixel">Its number, row by row.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double X(int pixel) => (pixel - (RowOf(pixel) * Width) + 0.5) * _pixelWidth;
 
     /// <summary>How far down the middle of a pixel lies, from 0 at the top edge to 1 at the bottom. On a strip it is 0.5.</summary>
     /// <param name="pixel">Its number, row by row.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Y(int pixel) => (RowOf(pixel) + 0.5) * _pixelHeight;
 
     /// <summary>A colour from the palette, taken as a ring: its colours are spread from 0 to 1, and then come round again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rgbw ColorAt(double place) => Colors.At(Fixed.FromTurns(place));
 
     /// <summary>A colour from the palette, taken as a scale: the first at 0 or less, and the last at 1 or more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rgbw Shade(double level) => Colors.At(Colors.Shade(Fixed.FromLevel(level)));
 
     /// <summary>Sets every pixel.</summary>

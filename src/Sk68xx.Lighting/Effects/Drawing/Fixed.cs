@@ -20,6 +20,9 @@ public static class Fixed
 
     private const int Bits = 15;
 
+    /// <summary>The turns after which a phase comes round to the same int.</summary>
+    private const int Overflow = 1 << (32 - Bits);
+
     /// <summary>The product, which must be under 2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Times(int a, int b) => (a * b) >> Bits;
@@ -81,15 +84,13 @@ public static class Fixed
     internal static int FromLevel(double level) => level >= 1 ? One : level > 0 ? (int)((level * One) + 0.5) : 0;
 
     /// <summary>A plain number of turns as a phase. NaN and the infinities give 0.</summary>
-    internal static int FromTurns(double turns)
-    {
-        // A phase overflows at this many turns. A cast would not, so take off the overflows first.
-        const int Overflow = 1 << (32 - Bits);
-        if (turns is not (>= 0 and < Overflow / 2))
-        {
-            turns -= Overflow * Math.Floor((turns / Overflow) + 0.5);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int FromTurns(double turns) => turns > -Overflow / 2 && turns < Overflow / 2 ? (int)(turns * One) : FromManyTurns(turns);
 
-        return double.IsNaN(turns) ? 0 : (int)(turns * One);
+    // A cast would not overflow as a phase does, so the overflows are taken off first.
+    private static int FromManyTurns(double turns)
+    {
+        double rest = turns - (Overflow * Math.Floor((turns / Overflow) + 0.5));
+        return double.IsNaN(rest) ? 0 : (int)(rest * One);
     }
 }
