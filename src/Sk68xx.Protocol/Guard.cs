@@ -21,19 +21,23 @@ internal static class Guard
             return value;
         }
 
-        throw new ArgumentOutOfRangeException(name, Invariant($"{name} must be from {min} to {max}, but was {value}."));
+        throw OutOfRange(value, min, max, name);
     }
 
-    public static T Defined<T>(T value, string name)
+    /// <summary>For an enum whose values run from 0 to <paramref name="last"/>, which spares the board compiling its reflection.</summary>
+    public static T Defined<T>(T value, T last, string name)
         where T : struct, Enum
     {
-        Type type = typeof(T);
-        if (Enum.IsDefined(type, value))
-        {
-            return value;
-        }
+        return (uint)(int)(object)value <= (int)(object)last ? value : throw Undefined(value, name);
+    }
 
-        string names = string.Join(", ", Enum.GetNames(type));
-        throw new ArgumentOutOfRangeException(name, $"{name} must be one of {names}, but was {value}.");
+    private static ArgumentOutOfRangeException OutOfRange(double value, double min, double max, string name)
+    {
+        return new ArgumentOutOfRangeException(name, Invariant($"{name} must be from {min} to {max}, but was {value}."));
+    }
+
+    private static ArgumentOutOfRangeException Undefined(Enum value, string name)
+    {
+        return new ArgumentOutOfRangeException(name, $"{name} must be one of {string.Join(", ", Enum.GetNames(value.GetType()))}, but was {value}.");
     }
 }

@@ -49,7 +49,7 @@ internal static class FirstLight
         AppConfig config = ConfigReader.Read(ConfigReader.FileName, memoDirectory: StateDirectory);
         var plan = TimingPlan.Solve(config.Strip.Chip, SpiCapabilities.MeadowF7, config.Strip.MarginNs);
         Button[] buttons = [Button.Next, Button.Previous, Button.Brighter, Button.Dimmer];
-        using var app = new LightingApp(config, new Watcher(plan, stop), plan, StateDirectory, new LoopClock(), new Workload.FailingLog(), buttons);
+        using var app = new LightingApp(config, new Watcher(plan, stop), plan, StateDirectory, new LoopClock(), new Workload.FailingLog(), buttons, keepsMemo: true);
         use?.Invoke(app);
         app.Run(stop.Token);
     }

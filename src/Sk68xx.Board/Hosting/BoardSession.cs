@@ -47,7 +47,8 @@ internal sealed class BoardSession(IBoard board, Action<LightBuilder> configure,
         ISpiBus bus = board.OpenBus();
         TimingPlan plan = SpiPlanner.Best(bus, config.Strip.Chip, config.Strip.MarginNs);
         IReadOnlyDictionary<Button, IButton> buttons = board.OpenButtons(config.Buttons);
-        using var app = new LightingApp(config, new SpiOutput(bus, () => plan.ClockHz), plan, stateDirectory, new SystemClock(), new MeadowLog(logger), [.. buttons.Keys], light);
+        using var app = new LightingApp(config, new SpiOutput(bus, () => plan.ClockHz), plan, stateDirectory, new SystemClock(), new MeadowLog(logger), [.. buttons.Keys], light, keepsMemo: true);
+        app.ShowFirstLight();
         foreach ((Button role, IButton button) in buttons)
         {
             button.PressStarted += (_, _) => app.Buttons.Set(role, down: true);

@@ -16,18 +16,14 @@ internal static class ConfigReader
     public static AppConfig Read(string path, Catalogs? catalogs = null, string? memoDirectory = null)
     {
         var text = ConfigText.Load(path);
-        Setting[] settings = (memoDirectory is null ? null : ConfigMemo.Recall(memoDirectory, text)) ?? Parse(text, memoDirectory);
-        return Judge(new ConfigFile(text, settings), path, catalogs ?? Catalogs.BuiltIn);
+        ConfigMemo? memo = memoDirectory is null ? null : new ConfigMemo(memoDirectory, text);
+        return Judge(new ConfigFile(text, memo?.Recall() ?? Parse(text, memo)), path, catalogs ?? Catalogs.BuiltIn);
     }
 
-    private static Setting[] Parse(ConfigText text, string? memoDirectory)
+    private static Setting[] Parse(ConfigText text, ConfigMemo? memo)
     {
         Setting[] settings = new ConfigParser(text).Settings;
-        if (memoDirectory is not null)
-        {
-            ConfigMemo.Remember(memoDirectory, text, settings);
-        }
-
+        memo?.Remember(settings);
         return settings;
     }
 
@@ -106,8 +102,8 @@ internal static class ConfigReader
             Port = file["Web.Port"]?.Whole(1, ushort.MaxValue),
             Name = name?.Text ?? new WebConfig().Name,
             Password = file["Web.Password"]?.Verbatim is { Length: > 0 } password ? password : null,
-            Allow = [.. file["Web.Allow"]?.Items().Select(ReadSubnet) ?? []],
-            Hosts = [.. file["Web.Hosts"]?.Items().Select(ReadHost) ?? []],
+            Allow = file["Web.Allow"] is { } allow ? Array.ConvertAll(allow.Items(), ReadSubnet) : [],
+            Hosts = file["Web.Hosts"] is { } hosts ? Array.ConvertAll(hosts.Items(), ReadHost) : [],
         };
     }
 

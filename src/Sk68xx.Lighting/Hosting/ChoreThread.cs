@@ -13,14 +13,21 @@ internal sealed class ChoreThread : IDisposable
         {
             while (!_stopping)
             {
-                clock.Sleep(chores.Min(chore => chore(clock.Now)), _wake);
+                clock.Sleep(chores.Min(Do), _wake);
             }
         })
         {
             Name = "Sk68xx chores",
             IsBackground = true,
+            Priority = Turns.Background,
         };
         _thread.Start();
+
+        TimeSpan Do(Func<TimeSpan, TimeSpan> chore)
+        {
+            Turns.GiveWay();
+            return chore(clock.Now);
+        }
     }
 
     public void Wake() => _wake.Set();

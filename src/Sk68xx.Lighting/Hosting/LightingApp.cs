@@ -4,9 +4,13 @@ namespace Sk68xx.Lighting;
 internal sealed class LightingApp : IDisposable
 {
     private readonly Strip _strip;
+    private readonly SavedNames _names;
+    private readonly StateStore _store;
     private readonly StateSaver _saver;
+    private bool _lit;
+    private bool _loaded;
 
-    /// <summary>Loads what was saved in <paramref name="stateDirectory"/>; null loads and saves nothing.</summary>
+    /// <summary>Loads what was saved in <paramref name="stateDirectory"/>; null loads and saves nothing. <paramref name="keepsMemo"/> is for the board: see <see cref="StateStore"/>.</summary>
     /// <exception cref="ConfigException">The strip is too long for the plan, its settings do not suit it, or another controller has the folder.</exception>
     public LightingApp(
         AppConfig config,
@@ -16,22 +20,21 @@ internal sealed class LightingApp : IDisposable
         IClock clock,
         ILog log,
         IReadOnlyCollection<Button>? buttons = null,
-        LightBuilder? builder = null)
+        LightBuilder? builder = null,
+        bool keepsMemo = false)
     {
         (Config, Clock, Log) = (config, clock, log);
-        int pixels = config.Picture.Cells;
         _strip = CreateStrip(config, output, plan, clock);
         Saved = new SavedFolder(stateDirectory, log);
-        StripTail.BlankIfShortened(Saved, output, _strip, log);
-
-        var names = new SavedNames(config.Catalogs, log);
-        LightState initial = Saved.Load(StateFormat.Document, saved => StateFormat.Read(saved, config.Picture, names)) ?? LightState.AtStartup(config.Startup, pixels);
+        _names = new SavedNames(config.Catalogs, log);
+        _store = new StateStore(Saved, _names, config);
+        LightState initial = _store.Open(keepsMemo ? stateDirectory : null, () => StripTail.BlankIfShortened(Saved, output, _strip, log));
         Controller = new LightController(initial, config.Picture);
-        _saver = new StateSaver(Saved, names, Controller, log);
-        Presets = new PresetBook(Saved, names, config.Picture);
+        _saver = new StateSaver(_store, Controller, log);
+        Presets = new PresetBook(Saved, _names, config.Picture);
         Actions = new LightActions(Controller, Presets, config.Catalogs.Effects);
         Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
-        Live = new LiveInput(pixels, clock);
+        Live = new LiveInput(config.Picture.Cells, clock);
         Loop = new FrameLoop(config, _strip, Controller, Live, clock, log);
         builder ??= new LightBuilder();
         Rules = builder.Start(new RunningLight(Controller, Presets, Actions, config.Catalogs, clock, log), Buttons);
@@ -64,24 +67,38 @@ internal sealed class LightingApp : IDisposable
 
     public Parts Parts { get; }
 
+    public Backup Backup => new(Saved, _names, _store, _saver, Presets, Controller);
+
+    /// <summary>Returns once the first frame is out. A host calls it before it starts anything else.</summary>
+    public void ShowFirstLight()
+    {
+        if (!_lit)
+        {
+            _lit = true;
+            Loop.DrawNow();
+        }
+    }
+
     /// <summary>Runs the lights on the calling thread. When cancelled, it blanks the strip and saves the state.</summary>
     public void Run(CancellationToken cancellation)
     {
-        Loop.Step();
-        using (var chores = new ChoreThread(Clock, DoChores))
-        {
-            Controller.Changed += chores.Wake;
-            Buttons.Moved += chores.Wake;
-            Rules.Due += chores.Wake;
-            chores.Wake();
-            Loop.Run(cancellation);
-        }
-
+        ShowFirstLight();
+        KeepRunning(cancellation);
         _saver.SaveNow();
     }
 
     /// <summary>Does all the timed work that is due but for the frames, and returns how long it can wait.</summary>
-    public TimeSpan DoChores(TimeSpan now) => new[] { Buttons.Step(now), Rules.Step(now), _saver.Step(now), Parts.Step(now) }.Min();
+    public TimeSpan DoChores(TimeSpan now)
+    {
+        if (!_loaded)
+        {
+            _loaded = true;
+            _store.Confirm(Controller);
+            Presets.Load();
+        }
+
+        return new[] { Buttons.Step(now), Rules.Step(now), _saver.Step(now), Parts.Step(now) }.Min();
+    }
 
     public void Dispose()
     {
@@ -112,5 +129,15 @@ internal sealed class LightingApp : IDisposable
         {
             throw new ConfigException(refusal.Reason());
         }
+    }
+
+    private void KeepRunning(CancellationToken cancellation)
+    {
+        using var chores = new ChoreThread(Clock, DoChores);
+        Controller.Changed += chores.Wake;
+        Buttons.Moved += chores.Wake;
+        Rules.Due += chores.Wake;
+        chores.Wake();
+        Loop.Run(cancellation);
     }
 }

@@ -69,13 +69,24 @@ internal sealed class FrameLoop : IDisposable
         {
             while (!cancellation.IsCancellationRequested)
             {
-                _clock.Sleep(Step(), _wake);
+                TimeSpan began = _clock.Now;
+                TimeSpan wait = Step();
+                TimeSpan rest = Turns.RestAfter(_clock.Now - began);
+                if (rest > TimeSpan.Zero)
+                {
+                    _clock.Sleep(rest, cancellation.WaitHandle);
+                }
+
+                _clock.Sleep(wait - rest, _wake);
             }
         }
 
         _strip.HeldShare = 0;
         _writer.Write(new Rgbw[_fader.Picture.Length], overlap: false);
     }
+
+    /// <summary>Sends a frame, and returns when it is out.</summary>
+    public void DrawNow() => Draw(_controller.State, stream: null, mayOverlap: false);
 
     /// <summary>Sends exactly this many frames, one in each slot, whether or not they differ.</summary>
     public void RunFrames(int count, CancellationToken cancellation = default)

@@ -6,6 +6,9 @@ namespace Sk68xx.Lighting;
 /// </summary>
 internal sealed class PresetBook(SavedFolder folder, SavedNames names, PictureSize picture)
 {
+    /// <summary>The runs of colour that all presets' paintings may have together. It keeps a backup within the board's memory.</summary>
+    public const int MaxStrokes = 8 * Painting.MaxStrokes;
+
     private readonly object _loading = new();
     private volatile Contents? _contents;
 
@@ -18,7 +21,10 @@ internal sealed class PresetBook(SavedFolder folder, SavedNames names, PictureSi
     /// <summary>A number that grows whenever the presets change, across restarts too.</summary>
     public long Revision => Loaded.Revision;
 
-    private Contents Loaded => _contents ?? Load();
+    private Contents Loaded => _contents ?? ReadFiles();
+
+    /// <summary>Reads them now, rather than at their first use.</summary>
+    public void Load() => ReadFiles();
 
     public Preset? Find(int id) => id is >= Preset.FirstId and <= Preset.LastId ? Loaded.ById[id]?.FittedTo(picture) : null;
 
@@ -63,7 +69,16 @@ internal sealed class PresetBook(SavedFolder folder, SavedNames names, PictureSi
         }
     }
 
-    private Contents Load()
+    /// <summary>Says why presets are too large to keep together, or gives null.</summary>
+    public static string? Excess(IEnumerable<Preset> presets)
+    {
+        int strokes = presets.Sum(Strokes);
+        return strokes > MaxStrokes ? $"the presets would have {strokes} painted runs of colour, and may have {MaxStrokes} in all" : null;
+    }
+
+    private static int Strokes(Preset preset) => preset.Segments.Sum(segment => segment.Painting?.StrokeCount ?? 0);
+
+    private Contents ReadFiles()
     {
         lock (_loading)
         {
@@ -83,6 +98,11 @@ internal sealed class PresetBook(SavedFolder folder, SavedNames names, PictureSi
         {
             var next = (Preset?[])Loaded.ById.Clone();
             next[id] = preset;
+            if (preset is not null && Strokes(preset) > 0 && Excess(next.OfType<Preset>()) is { } excess)
+            {
+                throw new StorageException($"Could not save the preset: {excess}. Delete a painted one.", cause: null);
+            }
+
             _contents = new Contents(next, new PresetFiles(folder, names).Save(id, preset));
         }
     }

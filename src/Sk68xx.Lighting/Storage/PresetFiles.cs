@@ -16,17 +16,26 @@ internal sealed class PresetFiles(SavedFolder folder, SavedNames names)
     public (Preset?[] ById, long Revision) Load()
     {
         var byId = new Preset?[Preset.LastId + 1];
-        long beneath = folder.Newest([Many, SavedFolder.Restored], 0, (_, saved) => Array.ForEach(ReadMany(saved), preset => byId[preset.Id] = preset));
+        long beneath = folder.Newest([Many, SavedFolder.Restored], 0, saved => Array.ForEach(ReadMany(saved), preset => byId[preset.Id] = preset));
         long revision = beneath;
         for (int id = Preset.FirstId; id <= Preset.LastId; id++)
         {
-            revision = Math.Max(revision, folder.Newest([DocumentOf(id)], beneath, (_, saved) => byId[id] = ReadOne(saved, id)));
+            revision = Math.Max(revision, folder.Newest([DocumentOf(id)], beneath, saved => byId[id] = ReadOne(saved, id)));
         }
 
         return (byId, revision);
     }
 
-    public Preset[] ReadMany(SavedObject saved) => saved.List(Many, 0, Preset.LastId, preset => PresetFormat.Read(preset, names));
+    public Preset[] ReadMany(SavedObject saved)
+    {
+        HashSet<int> ids = [];
+        return saved.List(Many, 0, Preset.LastId, item => SavedObject.Within(item["id"] is long id ? $"preset {id}" : "a preset", () =>
+        {
+            Turns.GiveWay();
+            Preset preset = PresetFormat.Read(item, names);
+            return ids.Add(preset.Id) ? preset : throw SavedObject.Amiss("id", "one that no other has");
+        }));
+    }
 
     /// <summary>Saves a preset, or with null its deletion, which must be on record to hide the older copies.</summary>
     /// <inheritdoc cref="SavedFolder.Save(string, JObject)"/>

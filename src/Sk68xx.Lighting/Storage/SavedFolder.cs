@@ -41,9 +41,18 @@ internal sealed class SavedFolder : IDisposable
     public T? Load<T>(string name, Func<SavedObject, T> read)
         where T : class
     {
-        T? value = null;
-        Newest([name, Restored], 0, (file, content) => value = (file.Name == name ? content : content.Part(name)) is { } own ? read(own) : null);
-        return value;
+        foreach (SavedFile file in _index.Of(name, Restored))
+        {
+            if (file.TryRead(json => ReadFrom(file, SavedObject.Parse(json)), _log) is { } value)
+            {
+                return value;
+            }
+        }
+
+        return null;
+
+        // A restore by an app that lacked the document has left it alone.
+        T? ReadFrom(SavedFile file, SavedObject content) => (file.Name == name ? content : content.Part(name)) is { } own ? read(own) : null;
     }
 
     /// <summary>Offers the files of these documents to <paramref name="accept"/>, newest first, until it takes one.</summary>
@@ -51,7 +60,7 @@ internal sealed class SavedFolder : IDisposable
     /// <param name="after">Files up to this number are passed over.</param>
     /// <param name="accept">Refuses with an <see cref="InvalidDataException"/>.</param>
     /// <returns>The number of the file taken, or 0.</returns>
-    public long Newest(string[] names, long after, Action<SavedFile, SavedObject> accept)
+    public long Newest(string[] names, long after, Action<SavedObject> accept)
     {
         foreach (SavedFile file in _index.Of(names))
         {
@@ -65,7 +74,7 @@ internal sealed class SavedFolder : IDisposable
 
         SavedFile Offer(SavedFile file, Stream json)
         {
-            accept(file, SavedObject.Parse(json));
+            accept(SavedObject.Parse(json));
             return file;
         }
     }

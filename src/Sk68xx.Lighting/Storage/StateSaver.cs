@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 namespace Sk68xx.Lighting;
 
 /// <summary>Writes the state once it has stopped changing, so that a dragged slider costs the flash one write.</summary>
-internal sealed class StateSaver(SavedFolder folder, SavedNames names, LightController controller, ILog log)
+internal sealed class StateSaver(StateStore store, LightController controller, ILog log)
 {
     public static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
 
@@ -36,17 +36,27 @@ internal sealed class StateSaver(SavedFolder folder, SavedNames names, LightCont
         return _unsavedSince is null ? LongestWait : _dueAt - now;
     }
 
+    /// <summary>After a restore, gives the state a file of its own again, so that the next start need not open the backup for it.</summary>
+    public void SaveAfresh()
+    {
+        lock (store.Gate)
+        {
+            _written = null;
+            SaveNow();
+        }
+    }
+
     public void SaveNow()
     {
         try
         {
-            lock (folder.Gate)
+            lock (store.Gate)
             {
                 LightState state = controller.State.Lasting;
-                JObject content = Write(state);
-                if (_written is null || !JToken.DeepEquals(content, Write(_written)))
+                JObject content = store.Write(state);
+                if (_written is null || !JToken.DeepEquals(content, store.Write(_written)))
                 {
-                    folder.Save(StateFormat.Document, content);
+                    store.Save(content);
                     _written = state;
                 }
             }
@@ -63,6 +73,4 @@ internal sealed class StateSaver(SavedFolder folder, SavedNames names, LightCont
             _failing = true;
         }
     }
-
-    private JObject Write(LightState state) => StateFormat.Write(state, controller.PixelCount, names);
 }

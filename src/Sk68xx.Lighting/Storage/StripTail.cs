@@ -7,18 +7,16 @@ internal static class StripTail
 {
     private const string Document = "strip";
 
-    public static void BlankIfShortened(SavedFolder folder, IStripOutput output, Strip strip, ILog log)
+    /// <summary>Returns whether the strip's length is on record, so that the next start has nothing to blank.</summary>
+    public static bool BlankIfShortened(SavedFolder folder, IStripOutput output, Strip strip, ILog log)
     {
         int before = 0;
-        folder.Newest([Document], 0, (_, saved) => before = saved.Number("pixels", 1, ushort.MaxValue));
-        if (before != strip.PixelCount)
+        folder.Newest([Document], 0, saved => before = saved.Number("pixels", 1, ushort.MaxValue));
+        if (before == strip.PixelCount)
         {
-            Change(folder, output, strip, before, log);
+            return true;
         }
-    }
 
-    private static void Change(SavedFolder folder, IStripOutput output, Strip strip, int before, ILog log)
-    {
         try
         {
             if (before > strip.PixelCount)
@@ -28,10 +26,12 @@ internal static class StripTail
             }
 
             folder.Save(Document, new JObject { ["pixels"] = strip.PixelCount });
+            return true;
         }
         catch (Exception failure)
         {
             log.Warn(failure.Reason());
+            return false;
         }
     }
 }

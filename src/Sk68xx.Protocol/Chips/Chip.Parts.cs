@@ -58,7 +58,10 @@ public sealed partial class Chip
         [Sk6803, Sk6805, Sk6805F, Sk6812, Skc6812CoolWhite, Skc6812NeutralWhite, Skc6812WarmWhite, Skc6812Yellow, Skc6812Amber, Sk9810];
 
     /// <summary>Every name that <see cref="Find"/> takes: the short ones, then the full ones.</summary>
-    public static IReadOnlyDictionary<string, Chip> ByName { get; } = IndexByName();
+    public static IReadOnlyDictionary<string, Chip> ByName =>
+        field ??= new ReadOnlyDictionary<string, Chip>(Names.ToDictionary(entry => entry.Name, entry => entry.Part, StringComparer.OrdinalIgnoreCase));
+
+    private static (string Name, Chip Part)[] Names { get; } = ListNames();
 
     /// <summary>Finds a built-in part by its full or short name, in any letter case.</summary>
     /// <exception cref="ArgumentException">No part has that name. The message lists those that exist.</exception>
@@ -70,25 +73,36 @@ public sealed partial class Chip
     }
 
     /// <summary>Like <see cref="Find"/>, but answers false for an unknown name.</summary>
-    public static bool TryFind(string? name, [NotNullWhen(true)] out Chip? chip) => ByName.TryGetValue(name?.Trim() ?? "", out chip);
-
-    private static ReadOnlyDictionary<string, Chip> IndexByName()
+    public static bool TryFind(string? name, [NotNullWhen(true)] out Chip? chip)
     {
-        var index = new Dictionary<string, Chip>(StringComparer.OrdinalIgnoreCase)
+        // A dictionary would take the board longer to compile than all the parts do.
+        string wanted = name?.Trim() ?? "";
+        foreach ((string known, Chip part) in Names)
         {
-            ["SK6803"] = Sk6803,
-            ["SK6805"] = Sk6805,
-            ["SK6812"] = Sk6812,
-            ["SKC6812"] = Skc6812NeutralWhite,
-            ["SKC6812RGBW"] = Skc6812NeutralWhite,
-            ["SK9810"] = Sk9810,
-        };
-        foreach (Chip chip in All)
-        {
-            index.Add(chip.Name, chip);
+            if (known.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            {
+                chip = part;
+                return true;
+            }
         }
 
-        return new(index);
+        chip = null;
+        return false;
+    }
+
+    private static (string Name, Chip Part)[] ListNames()
+    {
+        (string, Chip)[] names =
+        [
+            ("SK6803", Sk6803), ("SK6805", Sk6805), ("SK6812", Sk6812), ("SKC6812", Skc6812NeutralWhite), ("SKC6812RGBW", Skc6812NeutralWhite), ("SK9810", Sk9810),
+        ];
+        Array.Resize(ref names, names.Length + All.Count);
+        for (int i = 0; i < All.Count; i++)
+        {
+            names[names.Length - All.Count + i] = (All[i].Name, All[i]);
+        }
+
+        return names;
     }
 
     private static ChipTiming OpenLows(int oneHighMinNs, int resetNs)
@@ -125,7 +139,7 @@ public sealed partial class Chip
             pwmHertz: 4000);
     }
 
-    private static Emitter White(string family) => new(Chromaticity.FromWhiteBin(family), Middle((1500, 2100)), milliamps: 16.5);
+    private static Emitter White(string family) => new(WhiteBins.Centre(family)!, Middle((1500, 2100)), milliamps: 16.5);
 
     private static Emitter Die((int, int) nm, (int, int) mcd, double mA) => new(Chromaticity.FromWavelength(Middle(nm)), Middle(mcd), mA);
 

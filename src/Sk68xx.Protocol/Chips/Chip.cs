@@ -16,7 +16,7 @@ public sealed partial class Chip
         Name = Guard.NotNull(name, nameof(name));
         Format = Guard.NotNull(format, nameof(format));
         Timing = Guard.NotNull(timing, nameof(timing));
-        Emitters = Array.AsReadOnly(Guard.NotNull(emitters, nameof(emitters)).Select(e => Guard.NotNull(e, nameof(emitters))).ToArray());
+        Emitters = Array.AsReadOnly(Array.ConvertAll(Guard.NotNull(emitters, nameof(emitters)).ToArray(), emitter => Guard.NotNull(emitter, nameof(emitters))));
         IdleMilliamps = Guard.InRange(idleMilliamps, 0, 1000, nameof(idleMilliamps));
         PwmHertz = Guard.InRange(pwmHertz, 0, 1_000_000, nameof(pwmHertz));
         if (Emitters.Count != format.ChannelCount)

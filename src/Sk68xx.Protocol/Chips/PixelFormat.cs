@@ -12,8 +12,8 @@ public sealed class PixelFormat
     /// <exception cref="ArgumentException">The order or depth is none of those.</exception>
     public PixelFormat(string order, int bitsPerChannel = 8, bool hasGainWord = false)
     {
-        Order = Guard.NotNull(order, nameof(order)).ToUpperInvariant().Replace('Y', 'W').Replace('A', 'W');
-        if (Order.Length is not (3 or 4) || !Channels[..Order.Length].All(Order.Contains))
+        Order = Canonical(Guard.NotNull(order, nameof(order)));
+        if (Order.Length is not (3 or 4) || SlotOf(0) < 0 || SlotOf(1) < 0 || SlotOf(2) < 0 || (Order.Length == 4 && SlotOf(3) < 0))
         {
             throw new ArgumentException($"'{order}' is not a channel order. Name R, G and B once each, and W if there is a fourth: GRB, RGBW.", nameof(order));
         }
@@ -58,8 +58,21 @@ public sealed class PixelFormat
     internal int DataBytes(int pixelCount) => (pixelCount * BitsPerPixel / 8) + (HasGainWord ? 2 : 0);
 
     /// <summary>Where red (0), green (1), blue (2) or the fourth (3) stands in a pixel; -1 if it is absent.</summary>
-    internal int SlotOf(int channel) => Order.IndexOf(Channels[channel], StringComparison.Ordinal);
+    internal int SlotOf(int channel) => Order.IndexOf(Channels[channel]);
 
     /// <summary>The slot of each channel that there is.</summary>
     internal int[] Slots() => ChannelCount == 3 ? [SlotOf(0), SlotOf(1), SlotOf(2)] : [SlotOf(0), SlotOf(1), SlotOf(2), SlotOf(3)];
+
+    // Without the culture's casing, which the board would have to compile before its first light.
+    private static string Canonical(string order)
+    {
+        char[] letters = order.ToCharArray();
+        for (int i = 0; i < letters.Length; i++)
+        {
+            char capital = letters[i] is >= 'a' and <= 'z' ? (char)(letters[i] - 'a' + 'A') : letters[i];
+            letters[i] = capital is 'Y' or 'A' ? 'W' : capital;
+        }
+
+        return new string(letters, 0, letters.Length);
+    }
 }

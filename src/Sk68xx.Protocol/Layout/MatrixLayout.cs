@@ -15,7 +15,7 @@ public sealed class MatrixLayout
         Width = Guard.InRange(width, 1, ushort.MaxValue, nameof(width));
         Height = Guard.InRange(height, 1, ushort.MaxValue / width, nameof(height));
         Serpentine = serpentine;
-        Origin = Guard.Defined(origin, nameof(origin));
+        Origin = Guard.Defined(origin, MatrixCorner.BottomRight, nameof(origin));
         Vertical = vertical;
     }
 

@@ -52,14 +52,14 @@ public sealed partial class Strip
     public FourthChannelMode FourthChannel
     {
         get => _corrections.FourthChannel;
-        set => _corrections.FourthChannel = Guard.Defined(value, nameof(FourthChannel));
+        set => _corrections.FourthChannel = Guard.Defined(value, FourthChannelMode.Manual, nameof(FourthChannel));
     }
 
     /// <summary>When 8-bit parts dither. It starts as <see cref="DitherMode.Auto"/>.</summary>
     public DitherMode Dither
     {
         get;
-        set => field = Guard.Defined(value, nameof(Dither));
+        set => field = Guard.Defined(value, DitherMode.Off, nameof(Dither));
     }
 
     /// <summary>SK9810's current for a full channel, and the cap on <see cref="AutoGain"/>. It starts at level 4.</summary>

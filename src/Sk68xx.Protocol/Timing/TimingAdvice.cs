@@ -41,8 +41,8 @@ internal static class TimingAdvice
 
     private static string Cure(TimingSolver solver)
     {
-        IEnumerable<long> everyTenthOfAMegahertz = Enumerable.Range(1, 500).Select(step => step * 100_000L);
-        Symbol? working = solver.Best(SpiCapabilities.MeadowF7.ClocksHz) ?? solver.Best(everyTenthOfAMegahertz);
+        long[] everyTenthOfAMegahertz = [.. Enumerable.Range(1, 500).Select(step => step * 100_000L)];
+        Symbol? working = solver.Best(SpiCapabilities.MeadowF7.Clocks) ?? solver.Best(everyTenthOfAMegahertz);
         return working is null ? "No clock up to 50 MHz would do: ask for less margin." : $"Use {Megahertz(working.ClockHz)}.";
     }
 

@@ -90,8 +90,8 @@ public sealed class TimingPlan
         Guard.NotNull(bus, nameof(bus));
         Guard.InRange(minMarginNs, 0, 10_000, nameof(minMarginNs));
 
-        var solver = new TimingSolver(chip.Timing, (decimal)minMarginNs, bus.PausesBetweenBytes);
-        Symbol symbol = solver.Best(bus.ClocksHz) ?? throw new TimingException(TimingAdvice.Explain(chip, bus, solver));
+        var solver = new TimingSolver(chip.Timing, minMarginNs, bus.PausesBetweenBytes);
+        Symbol symbol = solver.Best(bus.Clocks) ?? throw new TimingException(TimingAdvice.Explain(chip, bus, solver));
         return new TimingPlan(chip, bus, symbol);
     }
 

@@ -15,7 +15,7 @@ public sealed class ConfigMemoTests : IDisposable
     {
         Read(Text);
 
-        Setting[] recalled = ConfigMemo.Recall(_folder.PathTo("state"), ConfigText.Load(_folder.PathTo("lights.yaml")));
+        Setting[] recalled = new ConfigMemo(_folder.PathTo("state"), ConfigText.Load(_folder.PathTo("lights.yaml"))).Recall();
 
         Assert.Equal(
             ["2 Strip.Chip=SK6812", "3 Strip.Pixels=30", "5 Power.MaxMilliamps=900", "7 Web.Name=Küche 🌈", "8 Web.Password= two  words "],
@@ -44,7 +44,7 @@ public sealed class ConfigMemoTests : IDisposable
             {
                 File.WriteAllBytes(Memo, damaged);
 
-                Assert.Null(ConfigMemo.Recall(_folder.PathTo("state"), text));
+                Assert.Null(new ConfigMemo(_folder.PathTo("state"), text).Recall());
             }
         }
 

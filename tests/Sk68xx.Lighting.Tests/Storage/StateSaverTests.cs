@@ -13,7 +13,7 @@ public sealed class StateSaverTests : IDisposable
     {
         _saved = new SavedFolder(_folder.PathTo("data"), _log);
         _names = new SavedNames(Catalogs.BuiltIn, _log);
-        _saver = new StateSaver(_saved, _names, _controller, _log);
+        _saver = new StateSaver(new StateStore(_saved, _names, Rig.Plain(1)), _controller, _log);
     }
 
     public void Dispose()
@@ -84,7 +84,7 @@ public sealed class StateSaverTests : IDisposable
 
     private double StepAt(double second) => _saver.Step(TimeSpan.FromSeconds(second)).TotalSeconds;
 
-    private long Saves() => _saved.Newest(["state"], 0, (_, _) => { });
+    private long Saves() => _saved.Newest(["state"], 0, _ => { });
 
     private int? SavedBrightness() => _saved.Load("state", saved => StateFormat.Read(saved, PictureSize.OfStrip(1), _names))?.Brightness;
 }

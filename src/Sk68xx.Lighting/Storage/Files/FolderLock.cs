@@ -19,7 +19,11 @@ internal static class FolderLock
     {
         try
         {
-            Directory.CreateDirectory(directory);
+            if (!Directory.Exists(directory))
+            {
+                Directory.CreateDirectory(directory);
+            }
+
             return new FileStream(Path.Combine(directory, FileName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 1);
         }
         catch (IOException failure) when (failure.HResult is SharingViolation or LinuxWouldBlock or MacWouldBlock)

@@ -46,7 +46,7 @@ internal sealed class SavedFile(string path, string name, long number)
     }
 
     /// <summary>Gives what <paramref name="read"/> makes of the content's JSON. If the file is of no use, it says why and gives null.</summary>
-    public T? TryRead<T>(Func<Stream, T> read, ILog log)
+    public T? TryRead<T>(Func<Stream, T?> read, ILog log)
         where T : class
     {
         if (IsWhole == false)

@@ -7,19 +7,17 @@ namespace Sk68xx.Lighting;
 internal sealed class SavedKeys<T>(string field, Catalog<T> catalog, int builtInCount, Func<T> newStandIn, ILog log)
     where T : class
 {
+    // Twice what one app can have.
+    private const int MaxStandIns = 512;
+
     private readonly Dictionary<object, T> _standIns = [];
+    private readonly Dictionary<T, object> _keys = [];
 
     /// <summary>A long or a string.</summary>
     public object KeyOf(T item) => UnknownKeyOf(item) ?? (catalog.IndexOf(item) is int id and >= 0 && id < builtInCount ? (long)id : item.ToString());
 
-    /// <summary>The key that <paramref name="item"/> stands in for, or null if it is no stand-in.</summary>
-    public object? UnknownKeyOf(T item)
-    {
-        lock (_standIns)
-        {
-            return _standIns.Count == 0 ? null : _standIns.FirstOrDefault(pair => pair.Value == item).Key;
-        }
-    }
+    /// <summary>A sentence on each stand-in among <paramref name="items"/>.</summary>
+    public IEnumerable<string> Lacking(IEnumerable<T> items) => items.Distinct().Select(UnknownKeyOf).OfType<object>().Select(Sentence);
 
     public T Read(SavedObject segment)
     {
@@ -27,9 +25,25 @@ internal sealed class SavedKeys<T>(string field, Catalog<T> catalog, int builtIn
         {
             null => catalog[0],
             long id and >= 0 => id < builtInCount ? catalog[(int)id] : StandIn(id),
-            string { Length: > 0 and <= LightState.MaxNameLength } name when !name.Any(char.IsControl) => catalog.Find(name) ?? StandIn(name),
-            _ => throw SavedObject.Amiss(field, "an id or a name"),
+            var other => Named(other as string),
         };
+    }
+
+    private T Named(string? name)
+    {
+        return name is { Length: > 0 and <= LightState.MaxNameLength }
+            ? catalog.Find(name) ?? (name.Any(char.IsControl) ? throw SavedObject.Amiss(field, "one line") : StandIn(name))
+            : throw SavedObject.Amiss(field, "an id or a name");
+    }
+
+    private string Sentence(object key) => $"A saved light has the {field} '{key}', which this app lacks. {catalog[0]} shows instead, and what is saved is kept for an app that has it.";
+
+    private object? UnknownKeyOf(T item)
+    {
+        lock (_standIns)
+        {
+            return _keys.GetValueOrDefault(item);
+        }
     }
 
     private T StandIn(object key)
@@ -38,8 +52,14 @@ internal sealed class SavedKeys<T>(string field, Catalog<T> catalog, int builtIn
         {
             if (!_standIns.ContainsKey(key))
             {
+                if (_standIns.Count == MaxStandIns)
+                {
+                    throw new InvalidDataException($"it names more than {MaxStandIns} {field}s that this app lacks");
+                }
+
                 _standIns.Add(key, newStandIn());
-                log.Warn($"A saved light has the {field} '{key}', which this app lacks. {catalog[0]} shows instead, and what is saved is kept for an app that has it.");
+                _keys.Add(_standIns[key], key);
+                log.Warn(Sentence(key));
             }
 
             return _standIns[key];

@@ -1,3 +1,5 @@
+using Newtonsoft.Json.Linq;
+
 namespace Sk68xx.Lighting;
 
 /// <summary>
@@ -7,6 +9,10 @@ namespace Sk68xx.Lighting;
 /// <param name="fields">Names and values in turn. A value is a long, bool, string, object array, SavedObject or null.</param>
 internal sealed class SavedObject(object?[] fields)
 {
+    public object?[] Fields => fields;
+
+    public IEnumerable<string> Names => fields.Where((_, i) => i % 2 == 0).Cast<string>();
+
     /// <summary>A field as it was read, or null if it is missing.</summary>
     public object? this[string name]
     {
@@ -26,6 +32,28 @@ internal sealed class SavedObject(object?[] fields)
 
     /// <exception cref="InvalidDataException">It is not one JSON object, or is beyond the limits.</exception>
     public static SavedObject Parse(Stream json) => SavedObjectReader.Read(json);
+
+    /// <summary>What parsing <paramref name="content"/> would give, once it had been saved.</summary>
+    public static SavedObject From(JObject content)
+    {
+        var json = new MemoryStream();
+        json.WriteJson(writer => content.WriteTo(writer));
+        json.Position = 0;
+        return Parse(json);
+    }
+
+    /// <summary>Adds to a refusal where in a large file it arose.</summary>
+    public static T Within<T>(string place, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidDataException refusal)
+        {
+            throw new InvalidDataException($"in {place}, {refusal.Message}");
+        }
+    }
 
     public static InvalidDataException Amiss(string name, string expected) => new($"its '{name}' must be {expected}");
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Newtonsoft.Json;
 
 namespace Sk68xx.Lighting;
@@ -17,7 +18,7 @@ internal sealed class SavedObjectReader(JsonTextReader reader)
     public static SavedObject Read(Stream json)
     {
         // A name that looks like a date must stay the text that it is.
-        using var reader = new JsonTextReader(new StreamReader(json)) { DateParseHandling = DateParseHandling.None, MaxDepth = MaxDepth };
+        using var reader = new JsonTextReader(new StreamReader(json, new UTF8Encoding(false, throwOnInvalidBytes: true))) { DateParseHandling = DateParseHandling.None, MaxDepth = MaxDepth };
         try
         {
             var gatherer = new SavedObjectReader(reader);
@@ -27,6 +28,10 @@ internal sealed class SavedObjectReader(JsonTextReader reader)
         catch (JsonException)
         {
             throw Malformed(reader);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new InvalidDataException("it must be saved as UTF-8");
         }
     }
 
@@ -79,6 +84,7 @@ internal sealed class SavedObjectReader(JsonTextReader reader)
             items.Add(Value(token));
         }
 
+        Turns.GiveWay();
         return items.ToArray();
     }
 }
