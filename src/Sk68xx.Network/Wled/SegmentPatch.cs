@@ -132,6 +132,6 @@ internal sealed class SegmentPatch(LightState state, PictureSize picture, Catalo
     private T Choice<T>(Field id, Catalog<T> catalog, T present)
         where T : class
     {
-        return catalog[id.Level(catalog.IndexOf(present), catalog.Count - 1, random)];
+        return id.IsGiven ? catalog[id.Level(catalog.IdOf(present), catalog.Count - 1, random)] : present;
     }
 }
