@@ -42,6 +42,7 @@ internal static class Rows
             .. Parts.Select(part => Driver($"corrected.{part.Name}", () => Workload.Corrected(part.Chip))),
             .. AppFrames.Effects(),
             ("worstFade", AppFrames.CountWorstFade),
+            .. MappedFrames.All(),
             ("ddp", DdpFrame.Count),
             ("presetSave.50", row => PresetSave.Count(row, 50)),
             ("presetSave.250", row => PresetSave.Count(row, 250)),

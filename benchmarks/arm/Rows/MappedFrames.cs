@@ -1,0 +1,33 @@
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Benchmarks;
+
+/// <summary>What a layout adds to the app's whole frame, over the same effect on a straight strip.</summary>
+internal static class MappedFrames
+{
+    public static IEnumerable<(string, Action<string>)> All()
+    {
+        yield return Row("skip", config => config with { Strip = config.Strip with { Skip = 1 } });
+        yield return Row("panels", config => config with { Matrix = new MatrixLayout(8, 8, serpentine: true), Panels = new MatrixLayout(4, 4, serpentine: true) });
+        yield return Row("map", Shuffled);
+    }
+
+    // 389 has no factor in common with 1024, so each pixel comes once.
+    private static AppConfig Shuffled(AppConfig config) => config with { Map = new PixelMap(32, 32, Enumerable.Range(0, Workload.Pixels).Select(cell => cell * 389 % Workload.Pixels)) };
+
+    private static (string, Action<string>) Row(string name, Func<AppConfig, AppConfig> arrange)
+    {
+        return ($"mapped.{name}", row => Report.Add(row, Math.Max(0, Frame(arrange) - Frame(config => config))));
+    }
+
+    private static long Frame(Func<AppConfig, AppConfig> arrange)
+    {
+        var clock = new SimulatedClock();
+        AppConfig config = arrange(Workload.Config(Chip.Sk6803));
+        using LightingApp app = Workload.App(config with { Startup = config.Startup with { Effect = EffectCatalog.Solid } }, clock);
+        app.Loop.RunFrames(1);
+        clock.Advance(TimeSpan.FromSeconds(1));
+        app.Loop.RunFrames(3);
+        return Counter.Count(() => app.Loop.RunFrames(1));
+    }
+}
