@@ -10,6 +10,7 @@ internal static class MappedFrames
         yield return Row("skip", config => config with { Strip = config.Strip with { Skip = 1 } });
         yield return Row("panels", config => config with { Matrix = new MatrixLayout(8, 8, serpentine: true), Panels = new MatrixLayout(4, 4, serpentine: true) });
         yield return Row("map", Shuffled);
+        yield return Row("mapAndReels", config => Shuffled(config) with { Strip = config.Strip with { OrderRanges = [new OrderRange(1, Workload.Pixels - 1, "BGR")] } });
     }
 
     // 389 has no factor in common with 1024, so each pixel comes once.
@@ -27,7 +28,10 @@ internal static class MappedFrames
         using LightingApp app = Workload.App(config with { Startup = config.Startup with { Effect = EffectCatalog.Solid } }, clock);
         app.Loop.RunFrames(1);
         clock.Advance(TimeSpan.FromSeconds(1));
-        app.Loop.RunFrames(3);
-        return Counter.Count(() => app.Loop.RunFrames(1));
+        Send();
+        Send();
+        return Counter.Count(Send);
+
+        void Send() => app.Loop.RunFrames(1);
     }
 }

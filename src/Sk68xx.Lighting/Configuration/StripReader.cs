@@ -24,14 +24,13 @@ internal static class StripReader
             FrameRate = file["Strip.FrameRate"]?.Number(1, 1000, unit: "fps") ?? strip.FrameRate,
             MarginNs = file["Strip.MarginNs"]?.Number(0, 10_000, unit: "ns") ?? strip.MarginNs,
         };
+        strip = file["Strip.ChannelOrder"] is { } order ? ChannelOrderReader.Read(order, strip) : strip;
         return file["Strip.Gain"] is { } gain ? WithGain(strip, gain) : strip;
     }
 
     private static Chip ReadChip(ConfigFile file)
     {
         Chip chip = FindChip(file.Required("Strip", "Chip", "SK6812"));
-        chip = file["Strip.ChannelOrder"] is { } order ? WithOrder(chip, order) : chip;
-
         Setting? color = Fourth(file["Strip.FourthColor"], chip);
         Setting? intensity = Fourth(file["Strip.FourthMillicandela"], chip);
         return color is null && intensity is null ? chip : WithFourthEmitter(chip, color, intensity);
@@ -40,16 +39,6 @@ internal static class StripReader
     private static Chip FindChip(Setting setting) => Chip.TryFind(setting.Text, out Chip? chip) ? chip : ChooseChip(setting);
 
     private static Chip ChooseChip(Setting setting) => setting.Choice([.. Chip.ByName.Select(part => (part.Key, part.Value))]);
-
-    private static Chip WithOrder(Chip chip, Setting order)
-    {
-        if (chip.Format.ChannelCount == 3 && order.Text.Length == 4 && order.Text.ToUpperInvariant().Except("RGB").ToArray() is ['W' or 'Y' or 'A'] fourth)
-        {
-            throw order.Refusal($"{chip} has 3 emitters. If your strip has a fourth, set Strip.Chip to SKC6812RGB{fourth[0]}.");
-        }
-
-        return order.Checked(chip.WithChannelOrder);
-    }
 
     private static Chip WithFourthEmitter(Chip chip, Setting? color, Setting? intensity)
     {

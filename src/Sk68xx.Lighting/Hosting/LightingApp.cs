@@ -114,7 +114,7 @@ internal sealed class LightingApp : IDisposable
         try
         {
             var options = new StripOptions { AcceptHeatRiskAboveGainLevel4 = wanted.AcceptHeatRisk, Clock = () => clock.Now };
-            return new Strip(output, plan, wanted.Pixels, options)
+            var strip = new Strip(output, plan, wanted.Pixels, options)
             {
                 Gamma = wanted.Gamma,
                 Dither = wanted.Dither,
@@ -124,6 +124,12 @@ internal sealed class LightingApp : IDisposable
                 AutoGain = wanted.AutoGain,
                 MaxMilliamps = config.MaxMilliamps,
             };
+            foreach (OrderRange reel in wanted.OrderRanges)
+            {
+                strip.SetChannelOrder(reel.Start, reel.Count, reel.Order);
+            }
+
+            return strip;
         }
         catch (ArgumentException refusal)
         {

@@ -32,6 +32,14 @@ public sealed class LayoutTests : IDisposable
     [Theory]
     [InlineData("  Skip: 8\n", "line 6: Strip.Skip cannot be '8'. Write a whole number from 0 to 7")]
     [InlineData("  Skip: 1\nMatrix:\n  Width: 4\n", "Strip.Pixels less Strip.Skip, and 7 pixels leave 3 over")]
+    [InlineData("  ChannelOrder: GRB, 4-8 RGB\n", "The range 4-8 must run upwards within the chain's pixels, 0-7")]
+    [InlineData("  ChannelOrder: 4-2 RGB\n", "The range 4-2 must run upwards")]
+    [InlineData("  ChannelOrder: 0-4 RGB, 4-7 BGR\n", "Pixel 4 is in two ranges")]
+    [InlineData("  ChannelOrder: 3-4 RGB, 0-7 BGR\n", "Pixel 3 is in two ranges")]
+    [InlineData("  ChannelOrder: GRB, 4-7\n", "GRB, 50-99 RGB")]
+    [InlineData("  ChannelOrder: GRB, RGB\n", "GRB, 50-99 RGB")]
+    [InlineData("  ChannelOrder: 4- RGB\n", "GRB, 50-99 RGB")]
+    [InlineData("  ChannelOrder: 4-7 RGBW\n", "has 3 emitters")]
     [InlineData("Panels:\n  Width: 2\n  Height: 2\n", "Matrix.Width is missing")]
     [InlineData("Matrix:\n  Width: 4\nPanels:\n  Width: 2\n", "Panels.Height is missing")]
     [InlineData("Matrix:\n  Width: 4\nPanels:\n  Width: 2\n  Height: 4\n", "the whole picture's height, which is 2")]
@@ -45,6 +53,22 @@ public sealed class LayoutTests : IDisposable
         File.WriteAllText(_folder.PathTo("ledmap.json"), """{"width":2,"map":[7,0,1,2]}""");
 
         Assert.Contains(saying, Assert.Throws<ConfigException>(() => Read(8, layout)).Message);
+    }
+
+    // The virtual strip reads GRB, so it shows what went out as green, red, blue.
+    [Theory]
+    [InlineData("GRB, 2-3 RGB", "000000 010203 020103 020103")]
+    [InlineData("rgb; 1 - 1 bgr 3: brg", "000000 020301 020103 010302")]
+    [InlineData("0\u20131 RGB", "000000 020103 010203 010203")]
+    public void Each_reel_gets_its_own_order_by_its_place_in_the_whole_chain(string orders, string chain)
+    {
+        using var rig = new Rig(Read(4, $"  Skip: 1\n  ChannelOrder: '{orders}'\nStartup:\n  Effect: Solid\n  Color: '010203'\n  Brightness: 255\n"));
+        var greenFirst = new VirtualStrip(Chip.Sk6803, 4, rig.App.Plan.ClockHz);
+        rig.Settled();
+
+        greenFirst.Write(rig.Output.Writes[^1]);
+
+        Assert.Equal(chain.Split(' '), greenFirst.Pixels.Select(pixel => pixel.ToHex(Chip.Sk6803.Format)));
     }
 
     // The diamond has one LED at the top, then two, three, two and one.
