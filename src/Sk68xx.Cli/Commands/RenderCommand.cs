@@ -5,15 +5,12 @@ namespace Sk68xx.Cli;
 
 internal sealed class RenderCommand : Command
 {
-    private const int MaxPixels = 4096;
-    private const int MaxSide = 64;
-
-    private readonly Option<Effect> _effect = Named("--effect", "effect", EffectCatalog.All, required: true);
+    private readonly Option<Effect> _effect = Named("--effect", "effect", EffectCatalog.All);
     private readonly Option<string> _out = OutputPath.Option("--out", "The PNG file to write.", "fire.png", required: true);
-    private readonly Option<int?> _pixels = CommonOptions.Count("--pixels", "The strip's length. 60 by default.", 1, MaxPixels);
-    private readonly Option<MatrixLayout> _matrix = CommonOptions.Parsed("--matrix", "WxH", "Draw stills of a matrix, such as 16x16, instead of a strip.", ParseMatrix);
+    private readonly Option<bool> _chain = new("--chain") { Description = "Draw the layout with the chain's path and numbers, instead of an effect." };
+    private readonly LayoutOptions _layout = new();
     private readonly Option<int?> _seconds = CommonOptions.Count("--seconds", "How much time to show. 8 by default.", 1, 86_400);
-    private readonly Option<Palette> _palette = Named("--palette", "palette", PaletteCatalog.All, required: false);
+    private readonly Option<Palette> _palette = Named("--palette", "palette", PaletteCatalog.All);
     private readonly Option<Rgbw[]> _colors = CommonOptions.Parsed("--color", "HEX[,HEX[,HEX]]", "The primary, secondary and tertiary colours.", ParseColors);
     private readonly Option<int?> _speed = CommonOptions.Count("--speed", "0 to 255. 128 by default.", 0, byte.MaxValue);
     private readonly Option<int?> _intensity = CommonOptions.Count("--intensity", "0 to 255. 128 by default.", 0, byte.MaxValue);
@@ -25,15 +22,16 @@ internal sealed class RenderCommand : Command
         : base("render", "Draw an effect as a PNG: pixels across, and time down.")
     {
         _terminal = terminal;
-        this.AddOptions(_effect, _out, _pixels, _matrix, _seconds, _palette, _colors, _speed, _intensity, _seed, _name);
+        this.AddOptions(_effect, _out, _chain, _seconds, _palette, _colors, _speed, _intensity, _seed, _name);
+        _layout.AddTo(this);
         SetAction(Execute);
     }
 
-    private static Option<T> Named<T>(string option, string noun, Catalog<T> catalog, bool required)
+    private static Option<T> Named<T>(string option, string noun, Catalog<T> catalog)
         where T : class
     {
         string names = string.Join(", ", catalog.Names);
-        return CommonOptions.Parsed(option, "NAME", $"The {noun}'s name or id: {names}.", Find, required);
+        return CommonOptions.Parsed(option, "NAME", $"The {noun}'s name or id: {names}.", Find);
 
         T Find(string text)
         {
@@ -47,14 +45,6 @@ internal sealed class RenderCommand : Command
         return text.Length <= LightState.MaxNameLength ? text : throw new FormatException($"The name has {text.Length} characters. Give at most {LightState.MaxNameLength}.");
     }
 
-    private static MatrixLayout ParseMatrix(string text)
-    {
-        int[] sides = [.. text.Split('x', 'X').Select(side => int.TryParse(side, out int pixels) ? pixels : 0)];
-        return sides is [>= 1 and <= MaxSide, >= 1 and <= MaxSide]
-            ? new MatrixLayout(sides[0], sides[1])
-            : throw new FormatException($"'{text}' is not a size from 1x1 to {MaxSide}x{MaxSide}. Write the width first, as in 32x8.");
-    }
-
     private static Rgbw[] ParseColors(string text)
     {
         string[] colors = text.Split(',', StringSplitOptions.TrimEntries);
@@ -63,20 +53,25 @@ internal sealed class RenderCommand : Command
 
     private void Execute(ParseResult parsed)
     {
-        MatrixLayout? matrix = parsed.GetValue(_matrix);
-        int? pixels = parsed.GetValue(_pixels);
-        if (matrix is not null && pixels is not null)
+        if (parsed.GetValue(_chain) == (parsed.GetValue(_effect) is not null))
         {
-            throw new UsageException("--pixels and --matrix both give the size. Leave one out.");
+            throw new UsageException("Give one of --effect, to draw an effect, and --chain, to draw the layout.");
         }
 
-        Segment segment = ReadSegment(parsed, matrix?.PixelCount ?? pixels ?? 60);
-        int seconds = parsed.GetValue(_seconds) ?? 8;
-        var picture = new EffectPicture(segment, TimeSpan.FromSeconds(seconds), (uint)(parsed.GetValue(_seed) ?? 1));
-
+        (PixelMap map, bool isMatrix) = _layout.Read(parsed);
         string path = parsed.GetRequiredValue(_out);
-        File.WriteAllBytes(path, matrix is null ? picture.Timeline() : picture.Stills(matrix.Width, matrix.Height));
-        _terminal.Info($"Drew {seconds} s of {segment.Effect.Name} on {segment.Length} pixels in {path}.");
+        if (parsed.GetValue(_chain))
+        {
+            File.WriteAllBytes(path, ChainPicture.Draw(map));
+            _terminal.Info($"Drew the chain through {map.Width} by {map.Height} cells in {path}. It starts at the white ring.");
+            return;
+        }
+
+        Segment segment = ReadSegment(parsed, map.Width * map.Height);
+        int seconds = parsed.GetValue(_seconds) ?? 8;
+        var picture = new EffectPicture(segment, map, TimeSpan.FromSeconds(seconds), (uint)(parsed.GetValue(_seed) ?? 1));
+        File.WriteAllBytes(path, isMatrix ? picture.Stills() : picture.Timeline());
+        _terminal.Info($"Drew {seconds} s of {segment.Effect.Name} on {picture.PixelCount} pixels in {path}.");
     }
 
     private Segment ReadSegment(ParseResult parsed, int pixels)
@@ -85,7 +80,7 @@ internal sealed class RenderCommand : Command
         Rgbw[] colors = parsed.GetValue(_colors) is [_, ..] given ? given : [usual.Primary];
         return usual with
         {
-            Effect = parsed.GetRequiredValue(_effect),
+            Effect = parsed.GetValue(_effect) ?? usual.Effect,
             Name = parsed.GetValue(_name) ?? usual.Name,
             Palette = parsed.GetValue(_palette) ?? usual.Palette,
             Primary = colors[0],

@@ -31,6 +31,41 @@ public sealed class RenderCommandTests : IDisposable
         Assert.Equal(["ff0000", "00ff00", "0000ff", "ff0000"], [Hex(png, 0, 0), Hex(png, 82, 0), Hex(png, 0, 42), Hex(png, 243, 123)]);
     }
 
+    [Theory]
+    [InlineData("--map", "ledmap.json")]
+    [InlineData("--config", "lights.yaml")]
+    public void A_map_is_drawn_with_its_gaps(string option, string file)
+    {
+        _folder.Write("ledmap.json", """{"width":2,"map":[-1,1,0,-1]}""");
+        _folder.Write("lights.yaml", "Strip:\n  Chip: SK6812\n  Pixels: 3\n  Skip: 1\n  Map: ledmap.json\n");
+
+        // The last still is the ruler, 2 by 2 cells of 40 dots from 164, 164.
+        Png png = Draw($"--effect wiring-test --seconds 9 {option} {_folder.PathTo(file)}");
+
+        Assert.Equal(["202020", "00ff00", "ff0000", "202020"], [Hex(png, 164, 164), Hex(png, 204, 164), Hex(png, 164, 204), Hex(png, 204, 204)]);
+    }
+
+    [Theory]
+    [InlineData("skip")]
+    [InlineData("matrix")]
+    [InlineData("panels")]
+    [InlineData("map")]
+    public void The_manual_pictures_each_layout_as_its_configuration_draws(string name)
+    {
+        string manual = File.ReadAllText(Repository.PathTo("docs/layouts.md")).ReplaceLineEndings("\n");
+        string Block(string language, string text) => text.Split($"```{language}\n")[1].Split("```")[0];
+        _folder.Write("ledmap.json", Block("json", manual));
+        _folder.Write("lights.yaml", Block("yaml", manual.Split($"(layouts/{name}.png)")[1]));
+        Png pictured = Png.Open(Repository.PathTo($"docs/layouts/{name}.png"));
+
+        Png drawn = Draw($"--chain --config {_folder.PathTo("lights.yaml")}");
+
+        Assert.Equal((pictured.Width, pictured.Height), (drawn.Width, drawn.Height));
+        Assert.DoesNotContain(
+            Enumerable.Range(0, drawn.Width * drawn.Height).Select(dot => (X: dot % drawn.Width, Y: dot / drawn.Width)),
+            dot => Math.Abs(drawn.GetPixel(dot.X, dot.Y).G - pictured.GetPixel(dot.X, dot.Y).G) > 8);
+    }
+
     [Fact]
     public void The_colours_reach_the_palette()
     {
@@ -75,6 +110,9 @@ public sealed class RenderCommandTests : IDisposable
     [InlineData("--effect Fire --speed 256", "'256'", "0 to 255")]
     [InlineData("--effect Fire --matrix 16", "'16'", "32x8")]
     [InlineData("--effect Fire --matrix 4x4 --pixels 16", "--pixels and --matrix")]
+    [InlineData("--effect Fire --map absent.json", "Cannot read the map 'absent.json'")]
+    [InlineData("--effect Fire --chain", "one of --effect")]
+    [InlineData("--pixels 8", "one of --effect")]
     [InlineData("--effect Fire --color f80", "'f80'", "RRGGBB")]
     [InlineData("--effect Fire --color 000001,000002,000003,000004", "4 colours")]
     public void Bad_input_is_refused_with_what_is_allowed_and_an_existing_file_is_kept(string options, params string[] words)

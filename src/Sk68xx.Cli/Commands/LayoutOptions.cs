@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Cli;
+
+/// <summary>The ways to say on the command line what shape the LEDs have.</summary>
+internal sealed class LayoutOptions
+{
+    private const int MaxPixels = 4096;
+    private const int MaxSide = 64;
+
+    private readonly Option<int?> _pixels = CommonOptions.Count("--pixels", "The strip's length. 60 by default.", 1, MaxPixels);
+    private readonly Option<MatrixLayout> _matrix = CommonOptions.Parsed("--matrix", "WxH", "Draw stills of a matrix, such as 16x16, instead of a strip.", ParseMatrix);
+    private readonly Option<string> _map = CommonOptions.Parsed("--map", "FILE", "Take the layout from a ledmap.json.", path => path);
+    private readonly Option<string> _config = CommonOptions.Parsed("--config", "FILE", "Take the layout from a configuration file.", path => path);
+
+    private Option[] All => [_pixels, _matrix, _map, _config];
+
+    public void AddTo(Command command) => command.AddOptions(All);
+
+    /// <summary>The map's pixels count the whole chain, skipped ones too.</summary>
+    public (PixelMap Map, bool IsMatrix) Read(ParseResult parsed)
+    {
+        if (All.Where(option => parsed.GetResult(option) is not null).ToArray() is [var first, var second, ..])
+        {
+            throw new UsageException($"{first.Name} and {second.Name} both give the size. Leave one out.");
+        }
+
+        if (parsed.GetValue(_config) is { } configPath)
+        {
+            AppConfig config = ConfigReader.Read(configPath);
+            return ((config.CreateWiring() ?? Line(config.Picture.Cells)).Skipping(config.Strip.Skip), config.Picture.IsMatrix);
+        }
+
+        if (parsed.GetValue(_map) is { } mapPath)
+        {
+            PixelMap map = LedMapFile.Read(mapPath);
+            return (map, PictureSize.Of(map).IsMatrix);
+        }
+
+        return parsed.GetValue(_matrix) is { } matrix ? (PixelMap.FromMatrix(matrix), true) : (Line(parsed.GetValue(_pixels) ?? 60), false);
+    }
+
+    private static PixelMap Line(int pixels) => new(pixels, 1, Enumerable.Range(0, pixels));
+
+    private static MatrixLayout ParseMatrix(string text)
+    {
+        int[] sides = [.. text.Split('x', 'X').Select(side => int.TryParse(side, out int pixels) ? pixels : 0)];
+        return sides is [>= 1 and <= MaxSide, >= 1 and <= MaxSide]
+            ? new MatrixLayout(sides[0], sides[1])
+            : throw new FormatException($"'{text}' is not a size from 1x1 to {MaxSide}x{MaxSide}. Write the width first, as in 32x8.");
+    }
+}
