@@ -74,7 +74,7 @@ internal static class ConfigReader
 
     private static ButtonsConfig ReadButtons(ConfigFile file)
     {
-        Dictionary<string, Setting> taken = [];
+        List<Setting> taken = [];
         return new ButtonsConfig { Next = Pin("Next"), Previous = Pin("Previous"), Brighter = Pin("Brighter"), Dimmer = Pin("Dimmer") };
 
         string? Pin(string button)
@@ -84,8 +84,13 @@ internal static class ConfigReader
                 return null;
             }
 
-            string pin = setting.Text.ToUpperInvariant();
-            return taken.TryAdd(pin, setting) ? pin : throw setting.Refusal($"{taken[pin].Name} has that pin. Give each button its own.");
+            if (taken.Find(other => other.Is(setting.Text)) is { } rival)
+            {
+                throw setting.Refusal($"{rival.Name} has that pin. Give each button its own.");
+            }
+
+            taken.Add(setting);
+            return setting.Text.ToUpperInvariant();
         }
     }
 
