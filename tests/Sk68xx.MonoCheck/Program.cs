@@ -1,5 +1,11 @@
 using Sk68xx.MonoCheck;
 
+if (args[0] == "--serve")
+{
+    new RadioHost(args).Run();
+    return;
+}
+
 foreach (string failure in Linkage.Failures())
 {
     Console.Error.WriteLine(failure);
