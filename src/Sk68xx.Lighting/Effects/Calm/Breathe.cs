@@ -18,7 +18,7 @@ internal sealed class Breathe() : Effect("Breathe", Usual | EffectControls.Prima
         {
             for (int x = 0; x < row.Length; x++)
             {
-                int lag = Squared(row.FromMiddle(x) / 2) / 2;
+                int lag = row.FromMiddleSquared(x) / 8;
                 row.Paint(x, colors, hue - lag, One - Times(depth, Wave(breath - lag)));
             }
         }

@@ -13,6 +13,9 @@ internal sealed class Candle() : Effect("Candle", Usual | EffectControls.Primary
         int flutter = canvas.Phase(130);
         int draught = canvas.IntensityBetween(One / 4, One);
         NoiseLine gusts = Noise.AlongX(canvas.Phase(1300));
+
+        // A matrix is one lantern, brightest in its middle.
+        int shadow = canvas.Height > 1 ? One / 3 : 0;
         canvas.Fill(Rgbw.Black);
         foreach (Lane row in canvas.Rows)
         {
@@ -22,10 +25,7 @@ internal sealed class Candle() : Effect("Candle", Usual | EffectControls.Primary
                 int flame = canvas.Seed + (x * canvas.Grain);
                 int unrest = Mix(One / 5, One, gusts.At(flame));
                 int dip = Times(unrest, flutters.At(flame + OneHalf));
-
-                // A matrix is one lantern, brightest in its middle.
-                int shadow = canvas.Height > 1 ? Squared(row.FromMiddle(x) * 2 / 3) * 3 / 4 : 0;
-                int level = Clamp(One - Times(draught, dip) - shadow);
+                int level = Clamp(One - Times(draught, dip) - Times(row.FromMiddleSquared(x), shadow));
                 row.Paint(x, colors, colors.Shade(Squared(level) / 2), level);
             }
         }

@@ -26,6 +26,10 @@ internal sealed class Lane(Canvas canvas, int first, int stride, int length, int
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FromMiddle(int pixel) => 2 * Polar.Distance(Along(pixel) - OneHalf, Across - OneHalf);
 
+    /// <summary>The square of <see cref="FromMiddle"/>, which costs less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FromMiddleSquared(int pixel) => Squared((2 * Along(pixel)) - One) + Squared((2 * Across) - One);
+
     /// <summary>Lays the colour at a place on the ring over a pixel. An opacity beyond 0 to One counts as the nearer of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Paint(int pixel, ColorRing colors, int place, int opacity = One) => colors.Paint(ref _pixels[first + (pixel * stride)], place, opacity);
