@@ -1,3 +1,4 @@
+using Sk68xx;
 using Sk68xx.Testing;
 using Xunit;
 
@@ -32,6 +33,6 @@ public class LightTests
         Assert.Equal(lit, !light.IsDark);
 
         light.Advance(seconds: 10);
-        Assert.True(light.IsDark);
+        Assert.All(light.Pixels, pixel => Assert.Equal(Rgbw.Black, pixel));
     }
 }
