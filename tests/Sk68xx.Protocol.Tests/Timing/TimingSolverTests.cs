@@ -1,4 +1,4 @@
-namespace Sk68xx.Protocol.Tests;
+namespace Sk68xx.Tests;
 
 public sealed class TimingSolverTests
 {
