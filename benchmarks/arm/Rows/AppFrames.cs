@@ -12,12 +12,21 @@ internal sealed class AppFrames : IDisposable
     private static readonly TimeSpan Gap = TimeSpan.FromSeconds(0.77);
     private static readonly string[] Shapes = ["strip", "matrix"];
 
+    // Milliamps of light for each pixel. A looser budget lets more white be extracted, which is dearer.
+    private static readonly (string Name, double? Milliamps)[] LooserBudgets = [("@4mA", 4), ("@unlimited", null)];
+
     private readonly SimulatedClock _clock = new();
     private readonly LightingApp _app;
 
-    private AppFrames(Chip chip, string shape)
+    private AppFrames(string part, string shape)
     {
+        Chip chip = Chip.Find(part.Split('@')[0]);
         AppConfig config = Workload.Config(chip) with { Matrix = shape == "matrix" ? new MatrixLayout(32, 32, serpentine: true) : null };
+        foreach ((_, double? milliamps) in LooserBudgets.Where(budget => part.EndsWith(budget.Name, StringComparison.OrdinalIgnoreCase)))
+        {
+            config = config with { MaxMilliamps = Workload.Pixels * (chip.IdleMilliamps + milliamps) };
+        }
+
         _app = Workload.App(config, _clock);
         _app.Loop.RunFrames(1);
         _clock.Advance(TimeSpan.FromSeconds(1));
@@ -40,7 +49,7 @@ internal sealed class AppFrames : IDisposable
         {
             if (!means.ContainsKey(effect))
             {
-                using var frames = new AppFrames(Chip.Sk6803, "strip");
+                using var frames = new AppFrames("SK6803", "strip");
                 means[effect] = frames.Play(effect).Average();
             }
 
@@ -52,11 +61,11 @@ internal sealed class AppFrames : IDisposable
     public static void CountWorstFade(string row)
     {
         var fades = new List<(long Count, string Name)>();
-        foreach ((string part, Chip chip) in Rows.Parts)
+        foreach (string part in Rows.Parts.Select(part => part.Name).Concat(LooserBudgets.Select(budget => $"SKC6812{budget.Name}")))
         {
             foreach (string shape in Shapes)
             {
-                using var frames = new AppFrames(chip, shape);
+                using var frames = new AppFrames(part, shape);
                 Effect[] slowest = [.. All.OrderByDescending(effect => frames.Play(effect, count: 3).Max()).Take(SlowestPaired)];
                 fades.AddRange(
                     from first in slowest
@@ -76,7 +85,7 @@ internal sealed class AppFrames : IDisposable
     {
         string[] words = row.Split('.');
         Effect[] effects = [.. words.Skip(3).Select(word => All.First(effect => Rows.Selects(word, effect.Name)))];
-        using var frames = new AppFrames(Rows.Parts.First(part => Rows.Selects(words[1], part.Name)).Chip, words[2]);
+        using var frames = new AppFrames(words[1], words[2]);
         Report.AddFigure(row, Math.Round(frames.Play(effects[^1], effects.Length > 1 ? effects[0] : null).Max() / 1000.0), "its dearest frame");
     }
 

@@ -10,7 +10,6 @@ internal sealed unsafe class ColorGuard
 {
     // Below this level, 8-bit steps are too coarse to hold a chromaticity whatever the fourth emitter does.
     private const int LowestGuardedLevel = 32 << 8;
-    private const int FullLevel = 255 << 8;
 
     // From this weight up, half a step of every channel cannot shift a colour by the tolerance.
     private const int SafeWeight = 320_000;
@@ -18,7 +17,7 @@ internal sealed unsafe class ColorGuard
     // The tolerance is 0.0035 in u'v'. This is four times that, in 65536ths.
     private const int Tolerance = 917;
 
-    // The board has no instruction to divide with, so 2^28 over a weight is looked up, by the weight's 512s.
+    // Division is a slow call on Mono's ARM JIT, so 2^28 over a weight is looked up, by the weight's 512s.
     private static readonly int[] Reciprocals = MakeReciprocals();
 
     // Each primary's numerators of u' and v', and their denominator, scaled so that the largest denominator is 256.
@@ -71,6 +70,13 @@ internal sealed unsafe class ColorGuard
                     continue;
                 }
 
+                // Many pictures are mostly one colour.
+                if (steps > firstSteps && ((uint*)light)[0] == ((uint*)light)[-2] && ((uint*)light)[1] == ((uint*)light)[-1])
+                {
+                    *steps = steps[-1];
+                    continue;
+                }
+
                 int weight = ((r * redWeight) + (g * greenWeight) + (b * blueWeight)) >> 4;
                 if (weight >= SafeWeight)
                 {
@@ -78,14 +84,16 @@ internal sealed unsafe class ColorGuard
                 }
 
                 // The colour's u' and v', in 256ths.
-                int u = ((((r * redU) + (g * greenU) + (b * blueU)) >> 8) * reciprocals[weight >> 9]) >> 16;
-                int v = ((((r * redV) + (g * greenV) + (b * blueV)) >> 8) * reciprocals[weight >> 9]) >> 16;
+                int reciprocal = reciprocals[weight >> 9];
+                int u = ((((r * redU) + (g * greenU) + (b * blueU)) >> 8) * reciprocal) >> 16;
+                int v = ((((r * redV) + (g * greenV) + (b * blueV)) >> 8) * reciprocal) >> 16;
                 int tolerance = (weight * Tolerance) >> 16;
+                int left = *steps;
                 do
                 {
-                    int redError = RoundingError(r - ((*steps * redShare) >> 4));
-                    int greenError = RoundingError(g - ((*steps * greenShare) >> 4));
-                    int blueError = RoundingError(b - ((*steps * blueShare) >> 4));
+                    int redError = RoundingError(r - ((left * redShare) >> 4));
+                    int greenError = RoundingError(g - ((left * greenShare) >> 4));
+                    int blueError = RoundingError(b - ((left * blueShare) >> 4));
                     int weightError = (redError * redWeight) + (greenError * greenWeight) + (blueError * blueWeight);
                     int uShift = ((redError * redU) + (greenError * greenU) + (blueError * blueU) - ((u * weightError) >> 8)) >> 2;
                     int vShift = ((redError * redV) + (greenError * greenV) + (blueError * blueV) - ((v * weightError) >> 8)) >> 2;
@@ -98,14 +106,15 @@ internal sealed unsafe class ColorGuard
                         break;
                     }
                 }
-                while (--*steps > 0);
+                while (--left > 0);
+                *steps = (byte)left;
             }
         }
     }
 
-    /// <summary>The light that is gained or lost when a level goes to its nearest step, or is cut to the last.</summary>
+    /// <summary>The light that is gained or lost when a level goes to its nearest step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int RoundingError(int level) => level > FullLevel ? FullLevel - level : -(sbyte)level;
+    private static int RoundingError(int level) => -(sbyte)level;
 
     private static int[] MakeReciprocals()
     {

@@ -27,7 +27,7 @@ internal sealed unsafe class FourthEmitterMix
         _shares = [Fixed(red), Fixed(green), Fixed(blue)];
         _room = new uint[pixelCount];
 
-        static int Fixed(double share) => (int)(Math.Max(-100, Math.Min(share, 1000)) * WholeShare);
+        static int Fixed(double share) => (int)(Math.Max(-100, Math.Min(share, 255.9)) * WholeShare);
     }
 
     /// <summary>
@@ -43,16 +43,16 @@ internal sealed unsafe class FourthEmitterMix
         fixed (Rgbw* pixels = light)
         fixed (uint* room = _room)
         {
-            // A channel that sets no bound is stood in for by one that does.
-            int bounding = _shares[0] > 0 ? 0 : _shares[1] > 0 ? 1 : 2;
-            int green = _shares[1] > 0 ? 1 : bounding;
-            int blue = _shares[2] > 0 ? 2 : bounding;
-            uint sum = Least(
-                (ushort*)pixels + bounding, room, room + _room.Length, Reciprocal(bounding), green - bounding, Reciprocal(green), blue - bounding, Reciprocal(blue), skipsOwnFourth ? 3 - bounding : 0);
+            var first = (ushort*)pixels;
+            uint* end = room + _room.Length;
+            uint sum = Least(first, room, end, Reciprocal(0), Reciprocal(1), Reciprocal(2), Unbounded(0), Unbounded(1), Unbounded(2));
+            sum -= skipsOwnFourth ? ClearWhereLit(first + 3, room, end) : 0;
             return (double)sum * (1 << SumShift);
         }
 
-        uint Reciprocal(int channel) => (uint)(int)Math.Min(ushort.MaxValue, balance[channel] * (WholeShare << ReciprocalBits) / _shares[channel]);
+        uint Reciprocal(int channel) => _shares[channel] > 0 ? (uint)(int)Math.Min(ushort.MaxValue, balance[channel] * (WholeShare << ReciprocalBits) / _shares[channel]) : 0;
+
+        uint Unbounded(int channel) => _shares[channel] > 0 ? 0 : uint.MaxValue;
     }
 
     /// <summary>Gives each pixel the whole steps that fit into it, once its light is multiplied by a factor and shifted down by 24 bits.</summary>
@@ -65,35 +65,50 @@ internal sealed unsafe class FourthEmitterMix
         }
     }
 
-    private static uint Least(ushort* light, uint* room, uint* end, uint reciprocal, int second, uint secondReciprocal, int third, uint thirdReciprocal, int ownFourth)
+    private static uint Least(ushort* light, uint* room, uint* end, uint red, uint green, uint blue, uint anyRed, uint anyGreen, uint anyBlue)
     {
         uint sum = 0;
         for (; room < end; room++, light += 4)
         {
-            uint least = 0;
-            if (ownFourth == 0 || light[ownFourth] == 0)
-            {
-                least = *light * reciprocal;
-                least = Lesser(least, light[second] * secondReciprocal);
-                least = Lesser(least, light[third] * thirdReciprocal);
-            }
+            *room = Lesser(Lesser(Room(light[0], red, anyRed), Room(light[1], green, anyGreen)), Room(light[2], blue, anyBlue));
+            sum += *room >> SumShift;
+        }
 
-            *room = least >> ReciprocalBits;
-            sum += least >> (ReciprocalBits + SumShift);
+        return sum;
+    }
+
+    /// <summary>Leaves no room in the pixels that light the fourth emitter themselves, and returns what that takes off the sum.</summary>
+    private static uint ClearWhereLit(ushort* fourth, uint* room, uint* end)
+    {
+        uint sum = 0;
+        for (; room < end; room++, fourth += 4)
+        {
+            if (*fourth != 0)
+            {
+                sum += *room >> SumShift;
+                *room = 0;
+            }
         }
 
         return sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Lesser(uint a, uint b) => a < b ? a : b;
+    private static uint Room(uint light, uint reciprocal, uint unbounded) => ((light * reciprocal) | unbounded) >> ReciprocalBits;
+
+    // With no branch, since Mono keeps nothing in a scratch register across one.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Lesser(uint a, uint b) => b + ((a - b) & (uint)((int)(a - b) >> 31));
 
     private static void Scale(uint* room, byte* steps, byte* end, uint factor, uint full)
     {
         for (; steps < end; steps++, room++)
         {
-            *steps = (byte)((*room * factor) >> 24);
-            if (*room > full)
+            if (*room <= full)
+            {
+                *steps = (byte)((*room * factor) >> 24);
+            }
+            else
             {
                 *steps = byte.MaxValue;
             }

@@ -66,20 +66,70 @@ internal static unsafe class ChannelLoops
         return sum;
     }
 
-    /// <summary>Rounds what the fourth emitter's steps leave of the light. The share and offsets are in 65536ths of a step.</summary>
-    public static uint RoundRemainder(ushort* light, byte* target, byte* steps, int count, uint factor, int share, int offset, int offsetStep)
+    /// <summary>Rounds to the nearest step what the fourth emitter's steps leave of the light. The share is in 2^-24ths, and not negative.</summary>
+    public static uint RoundRemainder(ushort* light, byte* target, byte* steps, int count, uint factor, uint share)
+    {
+        uint sum = 0;
+        for (; count >= 4; count -= 4, light += 16, target += 16, steps += 4)
+        {
+            sum += Nearest(light, target, factor, steps[0] * share) + Nearest(light + 4, target + 4, factor, steps[1] * share)
+                + Nearest(light + 8, target + 8, factor, steps[2] * share) + Nearest(light + 12, target + 12, factor, steps[3] * share);
+        }
+
+        return sum + RoundRemainderFrom(light, target, steps, count, factor, (int)(share >> 8), 1 << 15, 0);
+    }
+
+    /// <summary>The same for any share, and from a threshold that moves. Here the share and the offsets are in 2^-16ths.</summary>
+    public static uint RoundRemainderFrom(ushort* light, byte* target, byte* steps, int count, uint factor, int share, int offset, int offsetStep)
     {
         uint sum = 0;
         for (byte* end = steps + count; steps < end; steps++, light += 4, target += 4)
         {
-            int step = ((int)((*light * factor) >> 8) - (*steps * share) + offset) >> 16;
-
-            // A negative share adds light, and may pass 255. All ones are then put in, with no branch.
-            sum += *target = (byte)(step | ((byte.MaxValue - step) >> 31));
+            sum += Saturated(target, ((int)((*light * factor) >> 8) - (*steps * share) + offset) >> 16);
             offset = (ushort)(offset + offsetStep);
         }
 
         return sum;
+    }
+
+    /// <summary>Puts steps that lie side by side into pixels of four bytes.</summary>
+    public static uint Spread(byte* steps, byte* end, byte* target)
+    {
+        uint sum = 0;
+        for (; steps < end; steps++, target += 4)
+        {
+            sum += *target = *steps;
+        }
+
+        return sum;
+    }
+
+    public static uint SpreadWhereMore(byte* steps, byte* end, byte* target)
+    {
+        uint sum = 0;
+        for (; steps < end; steps++, target += 4)
+        {
+            sum += *steps > *target ? *target = *steps : *target;
+        }
+
+        return sum;
+    }
+
+    // A negative share adds light, which may pass 255. All ones are then put in, with no branch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Saturated(byte* target, int step)
+    {
+        uint bounded = (uint)(step | ((byte.MaxValue - step) >> 31)) & byte.MaxValue;
+        *target = (byte)bounded;
+        return bounded;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Nearest(ushort* light, byte* target, uint factor, uint taken)
+    {
+        uint step = ((*light * factor) - taken + Half) >> 24;
+        *target = (byte)step;
+        return step;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

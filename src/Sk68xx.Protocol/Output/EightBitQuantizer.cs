@@ -37,6 +37,15 @@ internal abstract unsafe class EightBitQuantizer(Chip chip, Rgbw[] pixels, Corre
         return sum * Corrections.Balance[channel] * Power.Microamps(channel) / LightPerStep;
     }
 
+    /// <summary>Whether any pixel has a value in a channel.</summary>
+    protected bool Uses(int channel)
+    {
+        fixed (Rgbw* pixels = Pixels)
+        {
+            return ChannelLoops.Sum((ushort*)pixels + channel, Pixels.Length) != 0;
+        }
+    }
+
     protected uint RoundChannel(int channel, double level)
     {
         Dither dither = Corrections.Dither;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sk68xx;
 
 /// <summary>
@@ -22,16 +24,17 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
         fixed (ushort* held = _values)
         fixed (byte* bytes = data)
         {
-            for (int channel = 0; channel < format.ChannelCount; channel++)
+            if (format.BitsPerChannel == 8)
             {
-                int slot = format.SlotOf(channel);
-                (uint kept, uint taken) = Shares(channel, heldShare, dataGain, gain);
-                if (format.BitsPerChannel == 8)
+                uint kept = Fraction(heldShare);
+                AbsorbBytes(held, bytes, held + _values.Length, kept, (Whole - kept) << 8);
+            }
+            else
+            {
+                for (int channel = 0; channel < format.ChannelCount; channel++)
                 {
-                    AbsorbBytes(held + slot, bytes + slot, held + _values.Length, format.ChannelCount, kept, taken << 8);
-                }
-                else
-                {
+                    int slot = format.SlotOf(channel);
+                    (uint kept, uint taken) = Shares(channel, heldShare, dataGain, gain);
                     AbsorbWords(held + slot, bytes + (2 * slot), held + _values.Length, kept, taken);
                 }
             }
@@ -59,7 +62,7 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
                 (uint kept, uint taken) = Shares(channel, heldShare, dataGain, gain);
                 sums[channel] = format.BitsPerChannel == 16 ? MixWords(held + slot, bytes + (2 * slot), end, kept, taken)
                     : carries ? MixCarrying(held + slot, bytes + slot, end, format.ChannelCount, kept, taken << 8)
-                    : MixRounding(held + slot, bytes + slot, end, format.ChannelCount, kept, taken << 8, dither);
+                    : MixRounding(held + slot, bytes + slot, end, format.ChannelCount, kept, taken << 8, (uint)dither.FirstOffset << 16, (uint)dither.OffsetStep << 16);
             }
         }
 
@@ -77,9 +80,18 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
 
     private static uint Fraction(double share) => (uint)((share * Whole) + 0.5);
 
-    private static void AbsorbBytes(ushort* held, byte* data, ushort* end, int stride, uint kept, uint taken)
+    private static void AbsorbBytes(ushort* held, byte* data, ushort* end, uint kept, uint taken)
     {
-        for (; held < end; held += stride, data += stride)
+        // Keeping nothing is every frame of a fade from an effect that still moves, so it has a quicker loop.
+        for (; kept == 0 && held + 4 <= end; held += 4, data += 4)
+        {
+            held[0] = (ushort)(data[0] << 8);
+            held[1] = (ushort)(data[1] << 8);
+            held[2] = (ushort)(data[2] << 8);
+            held[3] = (ushort)(data[3] << 8);
+        }
+
+        for (; held < end; held++, data++)
         {
             *held = (ushort)(((*held * kept) + (*data * taken)) >> 16);
         }
@@ -93,14 +105,13 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
         }
     }
 
-    private static uint MixRounding(ushort* held, byte* data, ushort* end, int stride, uint kept, uint taken, Dither dither)
+    private static uint MixRounding(ushort* held, byte* data, ushort* end, int stride, uint kept, uint taken, uint offset, uint offsetStep)
     {
-        uint offset = (uint)dither.FirstOffset << 24;
-        uint offsetStep = (uint)dither.OffsetStep << 24;
         uint sum = 0;
-        for (; held < end; held += stride, data += stride, offset += offsetStep)
+        for (; held < end; held += stride, data += stride)
         {
-            sum += *data = (byte)(((*held * kept) + (*data * taken) + (offset >> 8)) >> 24);
+            sum += Store(data, (*held * kept) + (*data * taken) + offset);
+            offset = (offset + offsetStep) << 8 >> 8;
         }
 
         return sum;
@@ -112,11 +123,18 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
         uint sum = 0;
         for (; held < end; held += stride, data += stride)
         {
-            light = (*held * kept) + (*data * taken) + (light & 0xFFFFFF);
-            sum += *data = (byte)(light >> 24);
+            light = (*held * kept) + (*data * taken) + (light << 8 >> 8);
+            sum += Store(data, light);
         }
 
         return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Store(byte* data, uint light)
+    {
+        *data = (byte)(light >> 24);
+        return light >> 24;
     }
 
     private static uint MixWords(ushort* held, byte* data, ushort* end, uint kept, uint taken)

@@ -9,17 +9,21 @@ internal sealed unsafe class Rgbw8Quantizer(Chip chip, Rgbw[] pixels, Correction
     private readonly FourthEmitterMix _mix = new(chip, pixels.Length);
     private readonly ColorGuard _guard = new(chip);
     private readonly byte[] _steps = new byte[pixels.Length];
+    private bool _setsFourth;
 
     public override void Prepare(bool measure)
     {
-        FullLoad = PrepareChannel(0, measure) + PrepareChannel(1, measure) + PrepareChannel(2, measure) + PrepareChannel(Fourth, measure);
-        if (Corrections.FourthChannel == FourthChannelMode.Manual)
+        // Most frames leave W to the fourth channel's mode, and then it needs no gamma or rounding.
+        FourthChannelMode mode = Corrections.FourthChannel;
+        _setsFourth = mode == FourthChannelMode.Manual || Uses(Fourth);
+        FullLoad = PrepareChannel(0, measure) + PrepareChannel(1, measure) + PrepareChannel(2, measure) + (_setsFourth ? PrepareChannel(Fourth, measure) : 0);
+        if (mode == FourthChannelMode.Manual)
         {
             return;
         }
 
-        bool replaces = Corrections.FourthChannel == FourthChannelMode.Accurate;
-        double steps = _mix.FindRoom(Light, Corrections.Balance, skipsOwnFourth: replaces) / LightPerStep;
+        bool replaces = mode == FourthChannelMode.Accurate;
+        double steps = _mix.FindRoom(Light, Corrections.Balance, skipsOwnFourth: replaces && _setsFourth) / LightPerStep;
         FullLoad += steps * Power.Microamps(Fourth);
         for (int channel = 0; replaces && channel < Fourth; channel++)
         {
@@ -29,45 +33,34 @@ internal sealed unsafe class Rgbw8Quantizer(Chip chip, Rgbw[] pixels, Correction
 
     protected override ChannelSums Round(double level)
     {
-        uint fourth = RoundChannel(Fourth, level);
-        if (Corrections.FourthChannel != FourthChannelMode.Manual)
+        if (Corrections.FourthChannel == FourthChannelMode.Manual)
         {
-            _mix.StepsWithin(Factor(level), _steps);
-            if (Corrections.FourthChannel == FourthChannelMode.Accurate)
-            {
-                WhiteBalance balance = Corrections.Balance;
-                _guard.GiveBackSteps(Light, Factor(level * balance.Red), Factor(level * balance.Green), Factor(level * balance.Blue), _mix, _steps);
-                return new ChannelSums(RoundRemainder(0, level), RoundRemainder(1, level), RoundRemainder(2, level), RaiseFourth());
-            }
-
-            fourth = RaiseFourth();
+            return new ChannelSums(RoundChannel(0, level), RoundChannel(1, level), RoundChannel(2, level), RoundChannel(Fourth, level));
         }
 
-        return new ChannelSums(RoundChannel(0, level), RoundChannel(1, level), RoundChannel(2, level), fourth);
-    }
-
-    private static uint Raise(byte* target, byte* steps, byte* end)
-    {
-        uint sum = 0;
-        for (; steps < end; steps++, target += 4)
+        _mix.StepsWithin(Factor(level), _steps);
+        if (Corrections.FourthChannel == FourthChannelMode.Brighter)
         {
-            if (*steps > *target)
-            {
-                *target = *steps;
-            }
-
-            sum += *target;
+            return new ChannelSums(RoundChannel(0, level), RoundChannel(1, level), RoundChannel(2, level), LightFourth(level));
         }
 
-        return sum;
+        WhiteBalance balance = Corrections.Balance;
+        _guard.GiveBackSteps(Light, Factor(level * balance.Red), Factor(level * balance.Green), Factor(level * balance.Blue), _mix, _steps);
+        return new ChannelSums(RoundRemainder(0, level), RoundRemainder(1, level), RoundRemainder(2, level), LightFourth(level));
     }
 
-    /// <summary>Gives the fourth emitter its steps, where the pixel's own W is not more.</summary>
-    private uint RaiseFourth()
+    /// <summary>Gives the fourth emitter its steps, or the pixel's own W where that is more.</summary>
+    private uint LightFourth(double level)
     {
         fixed (byte* target = &Data[Slots[Fourth]], steps = _steps)
         {
-            return Raise(target, steps, steps + _steps.Length);
+            if (!_setsFourth)
+            {
+                return ChannelLoops.Spread(steps, steps + _steps.Length, target);
+            }
+
+            RoundChannel(Fourth, level);
+            return ChannelLoops.SpreadWhereMore(steps, steps + _steps.Length, target);
         }
     }
 
@@ -75,10 +68,14 @@ internal sealed unsafe class Rgbw8Quantizer(Chip chip, Rgbw[] pixels, Correction
     {
         Dither dither = Corrections.Dither;
         uint factor = Factor(level * Corrections.Balance[channel]);
-        fixed (Rgbw* light = Light)
+        int share = _mix.Share(channel);
+        fixed (Rgbw* first = Light)
         fixed (byte* target = &Data[Slots[channel]], steps = _steps)
         {
-            return ChannelLoops.RoundRemainder((ushort*)light + channel, target, steps, _steps.Length, factor, _mix.Share(channel), dither.FirstOffset << 8, dither.OffsetStep << 8);
+            ushort* light = (ushort*)first + channel;
+            return dither.IsActive || share < 0
+                ? ChannelLoops.RoundRemainderFrom(light, target, steps, _steps.Length, factor, share, dither.FirstOffset << 8, dither.OffsetStep << 8)
+                : ChannelLoops.RoundRemainder(light, target, steps, _steps.Length, factor, (uint)share << 8);
         }
     }
 }

@@ -32,6 +32,39 @@ internal sealed class PixelEncoding
     /// <summary>Puts bytes into a frame, <paramref name="offset"/> bytes from its start. They may begin and end inside a pixel.</summary>
     public void Decode(Span<byte> data, int offset, Span<Rgbw> frame)
     {
+        // Nearly every sender sends whole pixels of 8 bits, which are quicker to take a pixel at a time.
+        int whole = _isWide || offset % PixelBytes != 0 ? 0 : data.Length / PixelBytes;
+        int wholeBytes = whole * PixelBytes;
+        if (whole > 0)
+        {
+            DecodePixels(data, MemoryMarshal.Cast<Rgbw, ushort>(frame.Slice(offset / PixelBytes, whole)), _hasWhite);
+        }
+
+        DecodeBytes(data[wholeBytes..], offset + wholeBytes, frame);
+    }
+
+    private static unsafe void DecodePixels(Span<byte> data, Span<ushort> channels, bool hasWhite)
+    {
+        fixed (byte* source = data)
+        fixed (ushort* target = channels)
+        {
+            Widen(source, target, target + channels.Length, hasWhite ? 4 : 3, hasWhite ? 257 : 0);
+        }
+    }
+
+    private static unsafe void Widen(byte* source, ushort* target, ushort* end, int pixelBytes, int whiteFactor)
+    {
+        for (; target < end; source += pixelBytes, target += ChannelsInRgbw)
+        {
+            target[0] = (ushort)(source[0] * 257);
+            target[1] = (ushort)(source[1] * 257);
+            target[2] = (ushort)(source[2] * 257);
+            target[3] = (ushort)(source[pixelBytes - 1] * whiteFactor);
+        }
+    }
+
+    private void DecodeBytes(Span<byte> data, int offset, Span<Rgbw> frame)
+    {
         Span<ushort> channels = MemoryMarshal.Cast<Rgbw, ushort>(frame);
         int red = offset / PixelBytes * ChannelsInRgbw;
         int place = offset % PixelBytes;
