@@ -3,8 +3,8 @@ namespace Sk68xx.Network;
 /// <summary>The forms that a slot of "col" may take.</summary>
 internal static class ColorField
 {
-    private const int MinKelvin = 1000;
-    private const int MaxKelvin = 15000;
+    public const int MinKelvin = 1000;
+    public const int MaxKelvin = 15000;
 
     public static Rgbw Color(this Field slot, Rgbw present, Random random)
     {

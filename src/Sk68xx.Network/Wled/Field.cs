@@ -10,7 +10,7 @@ namespace Sk68xx.Network;
 /// A value in a request's body. Each way of reading it takes the present setting, which stands if the value is missing
 /// or null, and throws <see cref="HttpException"/> if the value is amiss.
 /// </summary>
-internal readonly struct Field(JToken? token)
+internal readonly struct Field(JToken? token, AskedKeys? asked = null)
 {
     private const int MaxQuotedLength = 40;
 
@@ -21,7 +21,7 @@ internal readonly struct Field(JToken? token)
     public bool IsObject => token is JObject;
 
     /// <summary>Null unless it is an array.</summary>
-    public Field[]? Items => (token as JArray)?.Select(item => new Field(item)).ToArray();
+    public Field[]? Items => asked is var keys && token is JArray items ? [.. items.Select(item => new Field(item, keys))] : null;
 
     /// <summary>Null unless it is a string.</summary>
     public string? Text => (token as JValue)?.Value as string;
@@ -29,11 +29,20 @@ internal readonly struct Field(JToken? token)
     /// <summary>Null unless it is a number.</summary>
     public double? Quantity => (token as JValue)?.Value switch { long whole => whole, double fraction => fraction, _ => null };
 
-    public Field this[string key] => IsGiven && !IsObject ? throw Refusal("an object") : new Field((token as JObject)?[key]);
+    public Field this[string key] => IsGiven && !IsObject ? throw Refusal("an object") : new Field(token is JObject fields ? asked?.Ask(fields, key) ?? fields[key] : null, asked);
 
-    public static Field Parse(byte[] body) => new(Load(body, JObject.Load, "object"));
+    public static Field Parse(byte[] body) => Watched(Load(body, JObject.Load, "object"));
+
+    /// <summary>A request that can tell afterwards what was <see cref="Ignored"/>.</summary>
+    public static Field Watched(JObject request) => new(request, new AskedKeys());
 
     public static JArray ParseList(byte[] body) => Load(body, JArray.Load, "list");
+
+    /// <summary>The keys that nothing has read so far.</summary>
+    public string[] Ignored() => asked?.IgnoredIn(token!) ?? [];
+
+    /// <summary>Makes the ignored keys of the command in this string count among the request's.</summary>
+    public void Holds(Field command) => asked?.Unpacked(token!, command);
 
     public bool Flag(bool present)
     {
