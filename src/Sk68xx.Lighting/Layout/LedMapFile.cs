@@ -142,11 +142,16 @@ internal sealed class LedMapFile
 
     private JsonToken Next()
     {
-        while (_json.Read() && _json.TokenType == JsonToken.Comment)
+        while (_json.Read())
         {
+            if (_json.TokenType != JsonToken.Comment)
+            {
+                return _json.TokenType;
+            }
         }
 
-        return _json.TokenType;
+        // At an end that comes too soon, the reader may stay on the token before.
+        return _json.TokenType == JsonToken.None ? JsonToken.None : throw Malformed();
     }
 
     private PixelMap ToMap(int? usualWidth)

@@ -26,6 +26,8 @@ public sealed class ScopeTests
         ["times cut to three digits"] = () => "Sample Interval,2.00E-08\nTIME,CH1\n" + Good.Rows((_, t, v) => $"{t:0.00E+00},{v:0.##}"),
         ["a rest that reads 0"] = () => "Time,CH1\n" + new Trace(Trace.Frame(), noiseVolts: 0).Rows((_, t, v) => $"{t:E8},{v:0.##}"),
         ["a channel of noise beside it"] = () => "Time,CH1,CH2\n" + Good.Rows((n, t, v) => $"{t:E8},{v:0.00},{n * 7919 % 13 * 0.02:0.00}"),
+        ["a rule under the headings"] = () => "Time,CH1\n----,---\n" + Good.Rows((_, t, v) => $"{t:E8},{v:0.00}"),
+        ["a row of units"] = () => "Time,CH1\nus,V\n" + Good.Rows((_, t, v) => $"{t * 1e6:0.000},{v:0.00}"),
         ["a spike"] = () => "Time,CH1\n" + Good.Rows((n, t, v) => $"{t:E8},{(n == 0 ? 40 : v):0.00}"),
     };
 

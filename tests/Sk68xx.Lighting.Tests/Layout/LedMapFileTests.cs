@@ -41,6 +41,7 @@ public sealed class LedMapFileTests : IDisposable
     [InlineData("""{"map":[[0,1]]}""", "Cell 0 of the map cannot be a list")]
     [InlineData("""{"map":[99999999999999999999999]}""", "Write a pixel from 0 to 16383")]
     [InlineData("""{"map":[0,1""", "cut short")]
+    [InlineData("""{"map":[0,1],"name":""", "cut short")]
     [InlineData("""{"map":[0,1]""", "cut short")]
     [InlineData("""{"map":[0]}{"map":[1]}""", "not JSON")]
     [InlineData("""{"map":[0],"map":[1]}""", "there twice")]

@@ -28,6 +28,11 @@ internal sealed partial class ScopeHeadings
     /// <summary>Takes the next row above the data.</summary>
     public void Add(string[] cells)
     {
+        if (cells.All(cell => cell.Trim('-', '=') == ""))
+        {
+            return;
+        }
+
         StepSeconds ??= Seconds(Interval().Match(string.Join(' ', cells)).Groups["number"].Value);
 
         // Rigol puts the start and the step beside the headings, in one row or in two.
@@ -61,16 +66,21 @@ internal sealed partial class ScopeHeadings
     [GeneratedRegex(@"^t(0|Inc)\s*=")]
     private static partial Regex RigolTime();
 
-    [GeneratedRegex(@"^(Sequence|(Time ?)?\((?<unit>\S?s)\)|(in )?(?<unit>s)(econd)?)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(Sequence|(Time ?)?[(\[](?<unit>\S?s)[)\]]|(in )?(?<unit>[mnuµ]?s)(econd)?)$", RegexOptions.IgnoreCase)]
     private static partial Regex TimeUnitAlone();
 
-    [GeneratedRegex("^(|X|x-axis|Source|Channel Data|Time)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(|X|x-axis|Source|Channel Data|Time( ?[(\[]\S+)?)$", RegexOptions.IgnoreCase)]
     private static partial Regex NamesRow();
 
     /// <summary>The heading of a column whose own may be no more than a unit, as "Volt" or "(mV)".</summary>
     private string Named(string heading, int channel)
     {
         string name = _names.ElementAtOrDefault(channel + 1) ?? "";
+        if (heading is "" or Unused && name != "")
+        {
+            return name;
+        }
+
         bool isUnitAlone = heading == "Value" || (IsVolts(heading) && VoltUnit().Replace(heading, "") is "" or "Voltage");
         return isUnitAlone && name != "" ? $"{name} ({(VoltsPerUnit(heading) < 1 ? "mV" : "V")})" : heading;
     }
