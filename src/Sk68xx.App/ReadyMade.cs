@@ -7,5 +7,6 @@ internal static class ReadyMade
 {
     public static void Configure(LightBuilder light)
     {
+        light.AddMqtt();
     }
 }

@@ -33,5 +33,6 @@ internal static class Tool
 
     private static void Configure(LightBuilder light)
     {
+        light.AddMqtt();
     }
 }

@@ -11,9 +11,9 @@ internal sealed class ApiRig : IDisposable
 {
     private readonly Router _router;
 
-    public ApiRig(AppConfig config = null, string stateDirectory = null)
+    public ApiRig(AppConfig config = null, string stateDirectory = null, Action<LightBuilder> configure = null)
     {
-        Lights = new Rig((config ?? Rig.Plain(4)) with { Streams = new StreamsConfig { Ddp = false } }, stateDirectory);
+        Lights = new Rig((config ?? Rig.Plain(4)) with { Streams = new StreamsConfig { Ddp = false } }, stateDirectory, configure: configure);
         _router = new Router(Lights.App, Site);
     }
 

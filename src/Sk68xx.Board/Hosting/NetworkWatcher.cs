@@ -23,6 +23,7 @@ internal sealed class NetworkWatcher : IDisposable
     private readonly NetworkHost _host;
     private readonly ChoreThread _thread;
     private readonly object _gate = new();
+    private SocketBudget? _mqttSockets;
     private bool? _news;
     private bool _up;
     private string? _failure;
@@ -49,6 +50,8 @@ internal sealed class NetworkWatcher : IDisposable
         _thread.Dispose();
         _host.Dispose();
     }
+
+    private BoardMqttConnection NewMqttConnection() => new(_mqttSockets ??= new SocketBudget(SocketLimits.Board));
 
     private void OnConnected(INetworkAdapter sender, NetworkConnectionEventArgs args) => Report(up: true);
 
@@ -92,6 +95,7 @@ internal sealed class NetworkWatcher : IDisposable
                 _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7")
                 {
                     Limits = SocketLimits.Board,
+                    NewMqttConnection = NewMqttConnection,
                 });
             }
             else

@@ -8,6 +8,7 @@ namespace Sk68xx.Network;
 internal sealed class NetworkHost(LightingApp app) : IDisposable
 {
     private readonly object _gate = new();
+    private INetworkPart[] _parts = [];
     private SocketBudget? _budget;
     private NetworkSite? _site;
     private WebHost? _web;
@@ -35,6 +36,8 @@ internal sealed class NetworkHost(LightingApp app) : IDisposable
             }
 
             _site = site;
+            _parts = [.. app.Parts.All.OfType<INetworkPart>()];
+            Array.ForEach(_parts, part => part.Open(site with { WebPort = _web!.Port }));
         }
     }
 
@@ -43,6 +46,7 @@ internal sealed class NetworkHost(LightingApp app) : IDisposable
     {
         lock (_gate)
         {
+            Array.ForEach(_parts, part => part.Close());
             Streams?.Dispose();
             _web?.Dispose();
             (Streams, _web, _site) = (null, null, null);

@@ -16,6 +16,9 @@ internal sealed record NetworkSite(IPAddress ListenAddress, IPAddress OwnAddress
 
     public SocketLimits Limits { get; init; } = SocketLimits.Desktop;
 
+    /// <summary>Makes a connection with the host's MQTT library. It is not called unless a broker is named.</summary>
+    public Func<IMqttConnection> NewMqttConnection { get; init; } = () => throw new NotSupportedException("this host has no MQTT library");
+
     /// <summary>Counts the open WebSockets, for whoever reports on them.</summary>
     public Func<int> WebSocketCount { get; init; } = () => 0;
 }

@@ -17,12 +17,29 @@ internal static class RuleFormat
     private static readonly string[] Keys = ["at", "days", "from", "to", "on", "bri", "ps", "tt", "next"];
 
     /// <exception cref="HttpException">Something is amiss.</exception>
-    public static Rule[] Read(JToken? list)
+    public static Rule[] Read(JArray rules)
     {
-        return list is JArray { Count: <= MaxRules } rules ? [.. rules.Select(ReadRule)]
-            : throw HttpException.BadRequest(list is JArray tooMany
-                ? $"A schedule may have {MaxRules} rules, but this has {tooMany.Count}."
-                : """A schedule must be a list of rules, such as [{"at":"23:00","on":false}].""");
+        return rules.Count <= MaxRules ? [.. rules.Select(ReadRule)] : throw HttpException.BadRequest($"A schedule may have {MaxRules} rules, but this has {rules.Count}.");
+    }
+
+    /// <exception cref="InvalidDataException">Something is amiss.</exception>
+    public static Rule[] ReadSaved(SavedObject saved)
+    {
+        try
+        {
+            return Read(new JArray(saved.List("rules", 0, MaxRules, rule => new JObject(Keys.Select(key => new JProperty(key, Token(rule[key])))))));
+        }
+        catch (HttpException fault)
+        {
+            throw new InvalidDataException($"in its schedule, {fault.Message.TrimEnd('.')}");
+        }
+
+        static JToken Token(object? value) => value switch
+        {
+            object?[] items => new JArray(items.Select(Token)),
+            SavedObject => new JObject(),
+            _ => new JValue(value),
+        };
     }
 
     public static JObject Write(Rule rule)

@@ -1,3 +1,5 @@
+using Sk68xx.Lighting;
+
 namespace Sk68xx.Network;
 
 /// <summary>Walks through time with a list of rules, and says which are due.</summary>
@@ -42,6 +44,7 @@ internal sealed class Timetable
         for (int i = 0; i < _next.Length; i++)
         {
             _next[i] = _almanac.Next(_rules[i], time);
+            Turns.GiveWay();
         }
 
         (_latest, Soonest) = (time, _next.Min());
@@ -55,6 +58,7 @@ internal sealed class Timetable
             if (_next[i] <= now)
             {
                 (fell[i], _next[i]) = (_almanac.Last(_rules[i], now), _almanac.Next(_rules[i], now));
+                Turns.GiveWay();
             }
         }
 

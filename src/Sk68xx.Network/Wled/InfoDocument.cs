@@ -73,7 +73,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
 
     private JObject Own(FrameStatistics frames)
     {
-        return new JObject
+        return new JObject(app.Parts.All.OfType<IInfoSource>().Select(part => part.Info))
         {
             ["version"] = Product.Version,
             ["chip"] = app.Config.Strip.Chip.Name,

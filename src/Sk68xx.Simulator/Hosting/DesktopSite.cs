@@ -19,7 +19,10 @@ internal static class DesktopSite
     public static NetworkSite At(string? listen, int port, string stateDirectory)
     {
         IPAddress address = Parse(listen);
-        return new NetworkSite(address, OwnAddress(address), Mac(stateDirectory), port, $".NET on {RuntimeInformation.RuntimeIdentifier}");
+        return new NetworkSite(address, OwnAddress(address), Mac(stateDirectory), port, $".NET on {RuntimeInformation.RuntimeIdentifier}")
+        {
+            NewMqttConnection = () => new DesktopMqttConnection(),
+        };
     }
 
     private static IPAddress Parse(string? listen)

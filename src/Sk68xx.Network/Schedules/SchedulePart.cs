@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Net;
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>Schedules as a part of the controller: their timed work, and their paths.</summary>
+internal sealed class SchedulePart : IPart, IHttpRoute, IInfoSource
+{
+    private readonly ClockConfig _config;
+    private readonly ScheduleBook _book;
+    private readonly WallClock _clock;
+    private readonly ILog _log;
+    private readonly Lazy<Almanac?> _almanac;
+    private readonly Scheduler _scheduler;
+    private string? _zoneProblem;
+
+    public SchedulePart(ClockConfig config, ScheduleBook book, WallClock clock, Action<JObject> carryOut, ILog log)
+    {
+        (_config, _book, _clock, _log) = (config, book, clock, log);
+        _almanac = new(OpenAlmanac);
+        _scheduler = new Scheduler(book, _almanac, clock, carryOut, log);
+    }
+
+    public JProperty Info => new("schedule", _book.Revision);
+
+    public TimeSpan Step(TimeSpan now) => _scheduler.Step(now);
+
+    public HttpReply? Answer(HttpRequest request)
+    {
+        return request.Path.TrimEnd('/') switch
+        {
+            "/json/schedule" when request.IsRead => HttpReply.Json(RulesDocument()),
+            "/json/schedule" when request.Method is "PUT" or "POST" => Replace(request.Body),
+            "/json/schedule" => Only("GET, HEAD, POST, PUT"),
+            "/json/clock" => request.IsRead ? HttpReply.Json(ClockDocument()) : Only("GET, HEAD"),
+            _ => null,
+        };
+
+        HttpReply Only(string allowed) => HttpReply.Error(HttpStatusCode.MethodNotAllowed, $"{request.Path} takes only {allowed}.").With("Allow", allowed);
+    }
+
+    public void Dispose() => _scheduler.Mark();
+
+    private static string? Iso(DateTime? time, string suffix) => time is { } known ? known.ToString("s", CultureInfo.InvariantCulture) + suffix : null;
+
+    private Almanac? OpenAlmanac()
+    {
+        try
+        {
+            return new Almanac(_config);
+        }
+        catch (ConfigException mistake)
+        {
+            _zoneProblem = mistake.Message;
+            _log.Warn($"{mistake.Message} Until then, no rule of the schedule fires.");
+            return null;
+        }
+    }
+
+    private HttpReply Replace(byte[] body)
+    {
+        Rule[] rules = RuleFormat.Read(Field.ParseList(body));
+        if (_config.Place is null && rules.FirstOrDefault(rule => rule.At.Anchor != Anchor.Midnight) is { } solar)
+        {
+            throw HttpException.BadRequest($"The rule for \"{solar.At}\" needs to know where the light is: set Clock.Latitude and Clock.Longitude in {ConfigReader.FileName}.");
+        }
+
+        try
+        {
+            _book.Replace(rules);
+        }
+        catch (StorageException failure)
+        {
+            _log.Warn(failure.Message);
+            throw new HttpException(HttpStatusCode.InsufficientStorage, "The schedule could not be written, so nothing has changed: the controller's log says why.");
+        }
+
+        return HttpReply.Json(RulesDocument());
+    }
+
+    private JArray RulesDocument()
+    {
+        var rules = new JArray();
+        foreach ((Rule rule, DateTime? next) in _scheduler.Agenda())
+        {
+            JObject written = RuleFormat.Write(rule);
+            written["next"] = Iso(next, "Z");
+            rules.Add(written);
+        }
+
+        return rules;
+    }
+
+    private JObject ClockDocument()
+    {
+        Almanac? almanac = _almanac.Value;
+        DateTime? now = _clock.Now;
+        DateTime? local = Local(now);
+        return new JObject
+        {
+            ["now"] = Iso(now, "Z"),
+            ["zone"] = almanac?.ZoneName,
+            ["local"] = Iso(local, ""),
+            ["placed"] = _config.Place is not null,
+            ["sunrise"] = Today(Anchor.Sunrise),
+            ["sunset"] = Today(Anchor.Sunset),
+            ["problem"] = _zoneProblem ?? (now is null ? "The clock is not set, so no rule fires." : null),
+        };
+
+        DateTime? Local(DateTime? utc) => utc is { } time ? almanac?.ToLocal(time) : null;
+
+        string? Today(Anchor anchor) => local is { } day ? Iso(Local(almanac?.On(day.Date, new TimeOfDay(anchor, 0))), "") : null;
+    }
+}

@@ -1,0 +1,8 @@
+using Sk68xx.Network;
+
+namespace Sk68xx.App.Tests;
+
+public sealed class BoardBrokerTests : BrokerTests
+{
+    private protected override IMqttConnection NewConnection() => new BoardMqttConnection(new SocketBudget(SocketLimits.Desktop));
+}
