@@ -30,10 +30,10 @@ internal sealed class LightActions(LightController controller, PresetBook preset
     {
         controller.Update(state =>
         {
-            int after = state.PresetId ?? _lastPresetId;
+            int after = state.RecalledId ?? _lastPresetId;
             Preset? next = presets.All.FirstOrDefault(preset => preset.Id > after) ?? presets.All.FirstOrDefault();
             _lastPresetId = next?.Id ?? 0;
-            return next?.ApplyTo(state) ?? state;
+            return next is null ? state : presets.Recall(next, state);
         });
     }
 

@@ -32,6 +32,7 @@ internal sealed class LightingApp : IDisposable
         Controller = new LightController(initial, config.Picture);
         _saver = new StateSaver(_store, Controller, log);
         Presets = new PresetBook(Saved, _names, config.Picture);
+        Playlists = new PlaylistPlayer(Controller, Presets);
         Actions = new LightActions(Controller, Presets, config.Catalogs.Effects);
         Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
         Live = new LiveInput(config.Picture.Cells, clock);
@@ -54,6 +55,8 @@ internal sealed class LightingApp : IDisposable
     public SavedFolder Saved { get; }
 
     public PresetBook Presets { get; }
+
+    public PlaylistPlayer Playlists { get; }
 
     public LightActions Actions { get; }
 
@@ -97,7 +100,7 @@ internal sealed class LightingApp : IDisposable
             Presets.Load();
         }
 
-        return new[] { Buttons.Step(now), Rules.Step(now), _saver.Step(now), Parts.Step(now) }.Min();
+        return new[] { Buttons.Step(now), Playlists.Step(now), Rules.Step(now), _saver.Step(now), Parts.Step(now) }.Min();
     }
 
     public void Dispose()
@@ -123,6 +126,7 @@ internal sealed class LightingApp : IDisposable
                 Gain = wanted.Gain,
                 AutoGain = wanted.AutoGain,
                 MaxMilliamps = config.MaxMilliamps,
+                KeepsLit = true,
             };
             foreach (OrderRange reel in wanted.OrderRanges)
             {

@@ -8,6 +8,7 @@ internal sealed class CrossFader(AppConfig config, Stage stage, LiveInput live, 
 {
     private readonly MasterFader _master = new(config.DimWithinBudget);
     private readonly OutgoingPicture _outgoing = new(strip, writer, live.PixelCount);
+    private readonly bool _splitsColors = strip.Chip.Format.ChannelCount == 4 && strip.FourthChannel == FourthChannelMode.Accurate;
     private LightState? _state;
     private Scene? _scene;
     private string? _stream;
@@ -79,7 +80,9 @@ internal sealed class CrossFader(AppConfig config, Stage stage, LiveInput live, 
         TimeSpan duration = (ReferenceEquals(state, _state) ? null : state.TransitionOnce) ?? state.Transition;
         double outgoingShare = 1 - _fade.Progress(now);
 
-        if (outgoingShare > 0 ? newPicture || newLevel : newPicture && _master.Brightness > 0)
+        // Which emitters carry a colour changes with its brightness, so there even a new level is mixed, if the picture stands still.
+        bool mixesLevel = outgoingShare > 0 || (_splitsColors && stream is null && !next.Moves);
+        if ((newLevel && mixesLevel) || (newPicture && (outgoingShare > 0 || _master.Brightness > 0)))
         {
             Retire(_scene, outgoingShare);
             _fade = new Fade(now, duration);

@@ -6,12 +6,14 @@ internal sealed unsafe class SegmentDimmer
     private const double Whole = 1 << 16;
 
     private readonly uint _share;
+    private readonly int _fourthMask;
     private readonly uint _half;
     private readonly uint _lit;
     private readonly uint _oneStep;
 
     public SegmentDimmer(byte brightness, StripConfig strip)
     {
+        _fourthMask = strip.Chip.Format.ChannelCount == 4 ? ushort.MaxValue : 0;
         double step = 1.0 / strip.Chip.Format.FullScale;
         WhiteBalance balance = strip.WhiteBalance;
         double weakest = Math.Max(step, Math.Min(Math.Min(balance.Red, balance.Green), Math.Min(balance.Blue, balance.Fourth)));
@@ -24,6 +26,7 @@ internal sealed unsafe class SegmentDimmer
     public void Dim(Span<Rgbw> picture)
     {
         uint share = _share;
+        int fourthMask = _fourthMask;
         uint surelyLit = share == 0 ? 0 : 2 * _oneStep;
         fixed (Rgbw* first = picture)
         {
@@ -31,8 +34,8 @@ internal sealed unsafe class SegmentDimmer
             for (var pixel = (ushort*)first; pixel < end; pixel += 4)
             {
                 // No channel is more than this, and the strongest is over half of it.
-                uint any = (uint)(pixel[0] | pixel[1] | pixel[2] | pixel[3]);
-                if (any == 0 || ((any * share) >> 16 < surelyLit && TryKeepLit(pixel)))
+                uint any = (uint)(pixel[0] | pixel[1] | pixel[2] | (pixel[3] & fourthMask));
+                if ((any * share) >> 16 < surelyLit && any > 0 && TryKeepLit(pixel))
                 {
                     continue;
                 }
@@ -48,7 +51,7 @@ internal sealed unsafe class SegmentDimmer
     /// <summary>Gives one step to the strongest channel, and to each with half its light, if it would have had less.</summary>
     private bool TryKeepLit(ushort* pixel)
     {
-        uint peak = (uint)Math.Max(Math.Max(pixel[0], (int)pixel[1]), Math.Max(pixel[2], (int)pixel[3]));
+        uint peak = (uint)Math.Max(Math.Max(pixel[0], (int)pixel[1]), Math.Max(pixel[2], pixel[3] & _fourthMask));
         if (peak < _lit || (peak * _share) >> 16 >= _oneStep)
         {
             return false;

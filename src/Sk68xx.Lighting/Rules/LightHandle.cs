@@ -132,6 +132,7 @@ public sealed partial class LightHandle
 
     private Func<LightState, LightState> Recalling(int preset)
     {
-        return (Light.Presets.Find(preset) ?? throw new ArgumentException($"There is no preset {preset}. Save one under that id first.", nameof(preset))).ApplyTo;
+        Preset saved = Light.Presets.Find(preset) ?? throw new ArgumentException($"There is no preset {preset}. Save one under that id first.", nameof(preset));
+        return state => Light.Presets.Recall(saved, state);
     }
 }

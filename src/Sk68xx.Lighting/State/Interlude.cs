@@ -30,6 +30,12 @@ internal sealed class Interlude(LightState before, TimeSpan until)
         return change(state) with { Interlude = state.Interlude is { } met ? new Interlude(change(met.Before), met.Until) : null };
     }
 
+    /// <summary>Makes a change to what is shown alone, without ending an interlude.</summary>
+    public static LightState Within(LightState state, Func<LightState, LightState> change)
+    {
+        return change(state) with { Interlude = state.Interlude is { } met ? new Interlude(met.Before, met.Until) : null };
+    }
+
     /// <summary>Decides what a change, which led from <paramref name="shown"/> to <paramref name="next"/>, means for an interlude that it met.</summary>
     public static LightState Settle(LightState shown, LightState next, Func<LightState, LightState> change)
     {

@@ -64,7 +64,7 @@ internal sealed class LightController(LightState initial, PictureSize picture)
             throw new ArgumentException($"There must be 1 to {LightState.MaxSegments} segments, each within the strip's {picture.Cells} pixels{rectangle}, and in groups of 1 or more.");
         }
 
-        next = TimerRules.Settle(previous, next);
+        next = Playback.Settle(previous, TimerRules.Settle(previous, next));
         if (next.PresetId == previous.PresetId && !next.LooksLike(previous))
         {
             next = next with { PresetId = null };

@@ -34,6 +34,12 @@ public sealed record LightState
 
     internal StreamOverride StreamOverride { get; init; }
 
+    /// <summary>The playlist that is playing, or waiting while the light is off.</summary>
+    internal Playback? Playing { get; init; }
+
+    /// <summary>The playlist's preset if one plays, or else the preset that is showing: where a step through the presets starts.</summary>
+    internal int? RecalledId => Playing is { Id: > 0 } ? Playing.Id : PresetId;
+
     /// <summary>Set while this is shown only for a while.</summary>
     internal Interlude? Interlude { get; init; }
 
@@ -58,10 +64,10 @@ public sealed record LightState
     /// <summary>Off, with no timer left to light it again.</summary>
     internal LightState SwitchedOff() => this with { On = false, Timer = Timer.Stopped() };
 
-    internal LightState BegunAgain() => Segments.Count == 0 ? this : this with { Beginnings = Beginnings + 1 };
+    internal LightState BegunAgain() => this with { Beginnings = Beginnings + 1 };
 
     /// <summary>With nothing running that would change it by itself.</summary>
-    internal LightState Paused() => this with { Timer = Timer.Stopped() };
+    internal LightState Paused() => this with { Timer = Timer.Stopped(), Playing = null };
 
     /// <summary>This state, to follow <paramref name="shown"/> without making its effects begin again.</summary>
     internal LightState After(LightState shown) => this with { Beginnings = shown.Beginnings };

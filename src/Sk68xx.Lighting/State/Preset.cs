@@ -6,10 +6,8 @@ internal sealed record Preset(int Id, string Name, int PixelCount, bool On, byte
     public const int FirstId = 1;
     public const int LastId = 250;
 
-    public LightState ApplyTo(LightState state)
-    {
-        return (On ? state : state.SwitchedOff()).BegunAgain() with { On = On, Brightness = Brightness, Segments = Segments, PresetId = Id };
-    }
+    /// <summary>If set, recalling the preset plays this, and its own light is not used.</summary>
+    public Playlist? Playlist { get; init; }
 
     public Preset FittedTo(PictureSize picture) => this with { PixelCount = picture.Cells, Segments = Segment.Fit(Segments, PixelCount, picture) };
 }

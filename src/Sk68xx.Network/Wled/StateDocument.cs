@@ -18,7 +18,7 @@ internal sealed class StateDocument(LightingApp app)
             ["bri"] = state.Brightness,
             ["transition"] = (int)Math.Round(state.Transition / TransitionUnit),
             ["ps"] = state.PresetId ?? -1,
-            ["pl"] = -1,
+            ["pl"] = state.Playing?.Id ?? -1,
             ["nl"] = Timer(state.Timer),
             ["udpn"] = new JObject { ["send"] = false, ["recv"] = false, ["sgrp"] = 0, ["rgrp"] = 0 },
             ["lor"] = (int)state.StreamOverride,
@@ -33,16 +33,17 @@ internal sealed class StateDocument(LightingApp app)
         var all = new JObject { ["0"] = new JObject() };
         foreach (Preset preset in app.Presets.All)
         {
-            all[preset.Id.ToString(CultureInfo.InvariantCulture)] = new JObject
-            {
-                ["n"] = preset.Name,
-                ["on"] = preset.On,
-                ["bri"] = preset.Brightness,
-                ["seg"] = new JArray(preset.Segments.Select(Segment)),
-            };
+            all[preset.Id.ToString(CultureInfo.InvariantCulture)] = Preset(preset);
         }
 
         return all;
+    }
+
+    private JObject Preset(Preset preset)
+    {
+        return preset.Playlist is { } list
+            ? new JObject { ["n"] = preset.Name, ["on"] = true, ["playlist"] = PlaylistField.Write(list) }
+            : new JObject { ["n"] = preset.Name, ["on"] = preset.On, ["bri"] = preset.Brightness, ["seg"] = new JArray(preset.Segments.Select(Segment)) };
     }
 
     private JObject Timer(SleepTimer timer)

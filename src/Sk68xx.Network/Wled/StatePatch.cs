@@ -13,20 +13,20 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
     public LightState ApplyTo(LightState state)
     {
         // The preset comes first, so that {"ps":1,"bri":20} gives it dimmed.
-        Preset? preset = body["ps"].ChosenPreset(app.Presets, state.PresetId, _random);
-        LightState start = preset?.ApplyTo(state) ?? state;
+        TimeSpan transition = Transition(body["transition"]) ?? state.Transition;
+        LightState start = new RecallPatch(app.Presets, body, _random).ApplyTo(state, transition);
         (bool on, byte brightness) = Dimmer.Read(body, start.On, start.Brightness, _random);
         var segments = new SegmentPatch(on && !start.On ? Thawed(start) : start, app.Config.Picture, app.Config.Catalogs, _random);
         LightState next = segments.Apply(body["seg"]) with
         {
             On = on,
             Brightness = brightness,
-            Transition = Transition(body["transition"]) ?? state.Transition,
-            TransitionOnce = Transition(body["tt"]) ?? (segments.Paints ? TimeSpan.Zero : null),
-            Timer = Timer(body["nl"], state.Timer),
+            Transition = transition,
+            TransitionOnce = Transition(body["tt"]) ?? (segments.Paints ? TimeSpan.Zero : start.TransitionOnce),
+            Timer = Timer(body["nl"], start.Timer),
             StreamOverride = (StreamOverride)body["lor"].Number((int)state.StreamOverride, 0, (int)StreamOverride.UntilRestart),
         };
-        if (!on && (preset is not null || body["on"].IsGiven || body["bri"].IsGiven))
+        if (!on && (body["on"].IsGiven || body["bri"].IsGiven))
         {
             next = SwitchedOff(next, body["nl"]);
         }

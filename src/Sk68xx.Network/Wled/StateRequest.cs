@@ -29,16 +29,33 @@ internal sealed class StateRequest(LightingApp app, Field body)
 
     private static int? PresetId(Field id) => id.IsGiven ? id.Number(0, Preset.FirstId, Preset.LastId) : null;
 
+    /// <summary>What was saved under this id is gone, so it neither plays nor reads as showing.</summary>
+    private static LightState Without(int id, LightState state)
+    {
+        LightState next = state.Playing?.Id == id ? Playback.Stop(state) : state;
+        return next.PresetId == id ? next with { PresetId = null } : next;
+    }
+
     private LightState Patched(LightState state) => new StatePatch(app, body, _seed).ApplyTo(state);
 
     private LightState Save(int id)
     {
-        string name = body["n"].Name("") is { Length: > 0 } given ? given : app.Presets.Find(id)?.Name ?? $"Preset {id}";
         LightState planned = Patched(app.Controller.State);
-        Store(() => app.Presets.Save(id, name, planned));
+        Playlist? list = PlaylistField.Read(body["playlist"], planned.Transition);
+        if (list is null && body["playlist"].IsGiven)
+        {
+            throw HttpException.BadRequest("A playlist needs at least one preset to be saved. List their ids in 'playlist.ps'.");
+        }
+
+        string name = body["n"].Name("") is { Length: > 0 } given ? given : app.Presets.Find(id)?.Name ?? $"{(list is null ? "Preset" : "Playlist")} {id}";
+        Store(() => app.Presets.Save(id, name, planned, list));
+        if (list is not null)
+        {
+            return app.Controller.Update(state => PatchedAgain(state, planned));
+        }
 
         // The controller clears an id that stays the same through a change of light, so the id follows in a step of its own.
-        LightState changed = app.Controller.Update(state => PatchedAgain(state, planned));
+        LightState changed = app.Controller.Update(state => Without(id, PatchedAgain(state, planned)));
         return app.Controller.Update(state => state with { PresetId = state.LooksLike(planned) ? id : null, TransitionOnce = changed.TransitionOnce });
     }
 
@@ -46,11 +63,7 @@ internal sealed class StateRequest(LightingApp app, Field body)
     {
         LightState planned = Patched(app.Controller.State);
         Store(() => app.Presets.Delete(id));
-        return app.Controller.Update(state =>
-        {
-            LightState next = PatchedAgain(state, planned);
-            return next.PresetId == id ? next with { PresetId = null } : next;
-        });
+        return app.Controller.Update(state => Without(id, PatchedAgain(state, planned)));
     }
 
     /// <summary>Keeps what a button did while the disk was busy, unless the request no longer fits: it is too late to refuse.</summary>

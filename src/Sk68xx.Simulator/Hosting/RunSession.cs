@@ -12,7 +12,7 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
         var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: false);
         using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory: null, new SimulatedClock(), terminal, builder: light);
         Announce();
-        UntilInterrupted(stop => RunFrames(app.Loop, () => app.Rules.Step(app.Clock.Now), count, stop.Token), cancellation);
+        UntilInterrupted(stop => RunFrames(app, count, stop.Token), cancellation);
         if (terminal.IsInteractive)
         {
             terminal.Out.WriteLine(string.Join(Environment.NewLine, new LedPicture(config).Lines(leds.Look(), columns: 79, rows: 40)));
@@ -44,12 +44,13 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
         return ExitCode.Done;
     }
 
-    private static void RunFrames(FrameLoop loop, Action runRules, int count, CancellationToken cancellation)
+    private static void RunFrames(LightingApp app, int count, CancellationToken cancellation)
     {
         for (int frame = 0; frame < count && !cancellation.IsCancellationRequested; frame++)
         {
-            loop.RunFrames(1, cancellation);
-            runRules();
+            app.Loop.RunFrames(1, cancellation);
+            app.Playlists.Step(app.Clock.Now);
+            app.Rules.Step(app.Clock.Now);
         }
     }
 

@@ -67,24 +67,26 @@ public class FadeRuleTests
     [Fact]
     public void Any_change_runs_straight_from_the_frame_that_showed_to_the_frame_that_will()
     {
-        Seeds.Check(90, random =>
+        Seeds.Check(200, random =>
         {
             using var bench = new Bench(Bench.Any(random));
             double[] shown = bench.Settle(AnyChange(random));
+            bool settled = true;
             for (int change = 0; change < 4; change++)
             {
                 Change(bench, random);
 
-                // Some fades are cut short by the next, after which nothing is left to judge them by but their steps.
+                // Some fades are cut short by the next, and those two are judged only by their steps and their current.
                 double[][] frames = [shown, .. bench.Frames(random.Next(3) == 0 ? random.Next(1, FramesPerFade) : FramesPerFade + 2)];
-                Assert.InRange(LargestStep(frames), 0, (2 * 255.0 / FramesPerFade) + Slack(bench));
+                Assert.InRange(LargestStep(frames), 0, (2 * 255.0 / FramesPerFade) + 1);
                 Assert.All(frames, frame => Assert.InRange(bench.Milliamps(frame), 0, Allowed(bench.Config)));
                 shown = frames[^1];
-                if (frames.Length > FramesPerFade + 1)
+                if (settled && frames.Length > FramesPerFade + 1)
                 {
                     AssertStraight(bench, frames[1..]);
-                    bench.Frames(1);
                 }
+
+                settled = frames.Length > FramesPerFade + 1;
             }
         });
     }
@@ -122,13 +124,10 @@ public class FadeRuleTests
         for (int frame = 0; frame < frames.Length; frame++)
         {
             double expected = from + ((to - from) * Math.Min(1, frame / (double)FramesPerFade));
-            Assert.Equal(expected, bench.Milliamps(frames[frame]), tolerance: (Slack(bench) * oneStep) + oneStep + (0.03 * Math.Max(from, to)));
-            Assert.All(Enumerable.Range(0, frames[0].Length), i => Assert.InRange(frames[frame][i], 0, (1.03 * Math.Max(frames[0][i], frames[^1][i])) + Slack(bench)));
+            Assert.Equal(expected, bench.Milliamps(frames[frame]), tolerance: (2 * oneStep) + (0.03 * Math.Max(from, to)));
+            Assert.DoesNotContain(Enumerable.Range(0, frames[0].Length), i => frames[frame][i] > (1.03 * Math.Max(frames[0][i], frames[^1][i])) + 1);
         }
     }
-
-    // The fourth emitter takes whole steps, each worth several of red, green and blue, which make up the rest.
-    private static double Slack(Bench bench) => bench.Config.Strip is { Chip.Emitters.Count: 4, FourthChannel: FourthChannelMode.Accurate } ? 8 : 1;
 
     private static double Allowed(AppConfig config) => config.MaxMilliamps - (config.Strip.Chip.IdleMilliamps * config.Strip.Pixels) + 1e-6 ?? double.MaxValue;
 

@@ -13,6 +13,11 @@ internal static class PresetFormat
         JObject saved = WriteLight(preset.PixelCount, preset.On, preset.Brightness, preset.Segments, names);
         saved["id"] = preset.Id;
         saved["name"] = preset.Name;
+        if (preset.Playlist is { } list)
+        {
+            saved["playlist"] = PlaylistFormat.Write(list);
+        }
+
         return saved;
     }
 
@@ -22,6 +27,7 @@ internal static class PresetFormat
         {
             Id = saved.Number("id", Preset.FirstId, Preset.LastId),
             Name = saved.Text("name", LightState.MaxNameLength),
+            Playlist = saved.Part("playlist") is { } list ? PlaylistFormat.Read(list) : null,
         };
     }
 

@@ -9,12 +9,20 @@ internal static class StateFormat
 
     public static JObject Write(LightState state, int pixelCount, SavedNames names)
     {
-        JObject saved = PresetFormat.WriteLight(pixelCount, state.On, state.Brightness, state.Segments, names);
+        // A playlist is saved as it began, so that the same is written whichever entry shows.
+        Playback? playing = state.Playing;
+        byte brightness = playing is { KeepsBrightness: false } ? playing.OpeningBrightness : state.Brightness;
+        JObject saved = PresetFormat.WriteLight(pixelCount, state.On, brightness, playing?.OpeningSegments ?? state.Segments, names);
         saved["transitionMs"] = (long)state.Transition.TotalMilliseconds;
-        saved["preset"] = state.PresetId ?? 0;
+        saved["preset"] = playing is null ? state.PresetId ?? 0 : 0;
         saved["timerSeconds"] = (long)state.Timer.Duration.TotalSeconds;
         saved["timerFades"] = state.Timer.Fades;
         saved["timerTarget"] = state.Timer.TargetBrightness;
+        if (playing is not null)
+        {
+            saved["playing"] = PlaylistFormat.Write(playing);
+        }
+
         return saved;
     }
 
@@ -29,6 +37,7 @@ internal static class StateFormat
             Brightness = light.Brightness,
             Transition = TimeSpan.FromMilliseconds(saved.Number("transitionMs", 0, int.MaxValue, (int)usual.Transition.TotalMilliseconds)),
             PresetId = preset == 0 ? null : preset,
+            Playing = saved.Part("playing") is { } playing ? PlaylistFormat.ReadPlayback(playing, light) : null,
             Timer = new SleepTimer
             {
                 Duration = TimeSpan.FromSeconds(saved.Number("timerSeconds", 0, int.MaxValue, (int)usual.Timer.Duration.TotalSeconds)),

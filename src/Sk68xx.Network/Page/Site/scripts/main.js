@@ -6,6 +6,7 @@ import "./live-view.js";
 import "./effects.js";
 import "./color-card.js";
 import "./presets.js";
+import "./playlists.js";
 import "./segments.js";
 import "./timer.js";
 

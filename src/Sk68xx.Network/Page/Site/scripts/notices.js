@@ -12,6 +12,13 @@ export function showTrouble(message) {
 }
 
 export function toast(message) {
+  // An open dialog covers the page, and hides it from a screen reader too.
+  const home = document.querySelector("dialog[open]") ?? document.body;
+  if (byId("toast").parentElement !== home) {
+    home.append(byId("toast"));
+    home.addEventListener("close", () => document.body.append(byId("toast")), { once: true });
+  }
+
   byId("toast").textContent = message;
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => setText(byId("toast"), ""), TOAST_MS);

@@ -7,21 +7,23 @@ import { ask, toast } from "./notices.js";
 
 const LAST_PRESET_ID = 250;
 
-// Null until they have been read.
-let presets = null;
+// Playlists are among them. Null until they have been read.
+export let presets = null;
 let presetRevision;
 
 const refreshPresets = poll("/presets.json", (saved) => {
   presets = Object.entries(saved)
     .filter(([id]) => id !== "0")
-    .map(([id, preset]) => ({ id: Number(id), name: preset.n || `Preset ${id}`, segment: preset.seg[0] }));
+    .map(([id, preset]) => ({ id: Number(id), name: preset.n || `Preset ${id}`, segment: preset.seg?.[0], playlist: preset.playlist }));
   render();
   return Infinity;
 });
 
 byId("save-preset").addEventListener("submit", (event) => {
   event.preventDefault();
-  savePreset(byId("preset-name").value.trim());
+  savePreset({ name: byId("preset-name").value.trim() }, () => {
+    byId("preset-name").value = "";
+  });
 });
 
 onRender(({ state, info }) => {
@@ -30,8 +32,9 @@ onRender(({ state, info }) => {
     refreshPresets();
   }
 
-  byId("no-presets").hidden = presets?.length !== 0;
-  syncRows(byId("presets"), presets ?? [], createPresetRow, (row, preset) => {
+  const scenes = presets?.filter((preset) => !preset.playlist);
+  byId("no-presets").hidden = scenes?.length !== 0;
+  syncRows(byId("presets"), scenes ?? [], createPresetRow, (row, preset) => {
     labelRow(row, preset.name, segmentBackground(preset.segment));
     row.querySelector(".apply").setAttribute("aria-pressed", preset.id === state.ps);
     row.querySelector(".delete").setAttribute("aria-label", `Delete ${preset.name}`);
@@ -41,35 +44,39 @@ onRender(({ state, info }) => {
 function createPresetRow({ id }) {
   const row = fromTemplate("preset");
   row.querySelector(".apply").addEventListener("click", () => change("ps", { ps: id }));
-  row.querySelector(".delete").addEventListener("click", () => deletePreset(id, row.querySelector(".name").textContent));
+  row.querySelector(".delete").addEventListener("click", () => deletePreset(id, "preset"));
   return row;
 }
 
-async function savePreset(typedName) {
+/** Saves the lights, or a playlist if one is given. With no id, it replaces one of that name or takes a free id. */
+export async function savePreset({ id: givenId, name: typedName, playlist }, onSaved) {
+  const kind = playlist ? "playlist" : "preset";
+
   // Another client may just have taken the id that looks free.
   if (!(await refreshPresets())) {
-    toast("The preset was not saved.");
+    toast(`The ${kind} was not saved.`);
     return;
   }
 
-  const namesake = presets.find((preset) => preset.name === typedName);
-  const id = namesake?.id ?? firstFreeId();
-  const name = typedName || `Preset ${id}`;
+  const namesake = givenId ? undefined : presets.find((preset) => preset.name === typedName && Boolean(preset.playlist) === Boolean(playlist));
+  const id = givenId ?? namesake?.id ?? firstFreeId();
+  const name = typedName || `${playlist ? "Playlist" : "Preset"} ${id}`;
   if (id > LAST_PRESET_ID) {
     toast(`All ${LAST_PRESET_ID} presets are in use. Delete one first.`);
-  } else if (!namesake || (await ask(`Replace the preset “${name}”?`, "Replace"))) {
-    change(`psave ${id}`, { psave: id, n: name }, () => {
-      byId("preset-name").value = "";
+  } else if (!namesake || (await ask(`Replace the ${kind} “${name}”?`, "Replace"))) {
+    change(`psave ${id}`, { psave: id, n: name, playlist }, () => {
+      onSaved();
       toast(`Saved “${name}”.`);
       refreshPresets();
     });
   }
 }
 
-async function deletePreset(id, name) {
-  if (await ask(`Delete the preset “${name}”?`, "Delete")) {
+export async function deletePreset(id, kind) {
+  const { name } = presets.find((preset) => preset.id === id);
+  if (await ask(`Delete the ${kind} “${name}”?`, "Delete")) {
     // The button that has the focus is about to go.
-    byId("presets-title").focus();
+    byId(`${kind}s-title`).focus();
     change(`pdel ${id}`, { pdel: id }, () => {
       toast(`Deleted “${name}”.`);
       refreshPresets();
