@@ -10,21 +10,26 @@ internal static class MappedFrames
         yield return Row("skip", config => config with { Strip = config.Strip with { Skip = 1 } });
         yield return Row("panels", config => config with { Matrix = new MatrixLayout(8, 8, serpentine: true), Panels = new MatrixLayout(4, 4, serpentine: true) });
         yield return Row("map", Shuffled);
-        yield return Row("mapAndReels", config => Shuffled(config) with { Strip = config.Strip with { OrderRanges = [new OrderRange(1, Workload.Pixels - 1, "BGR")] } });
+        foreach ((string part, Chip chip) in Rows.Parts)
+        {
+            // Every channel moves, on all but one pixel.
+            string order = chip.Format.Order[1..] + chip.Format.Order[0];
+            yield return Row($"mapAndReels.{part}", config => Shuffled(config) with { Strip = config.Strip with { OrderRanges = [new OrderRange(1, Workload.Pixels - 1, order)] } }, chip);
+        }
     }
 
     // 389 has no factor in common with 1024, so each pixel comes once.
     private static AppConfig Shuffled(AppConfig config) => config with { Map = new PixelMap(32, 32, Enumerable.Range(0, Workload.Pixels).Select(cell => cell * 389 % Workload.Pixels)) };
 
-    private static (string, Action<string>) Row(string name, Func<AppConfig, AppConfig> arrange)
+    private static (string, Action<string>) Row(string name, Func<AppConfig, AppConfig> arrange, Chip? chip = null)
     {
-        return ($"mapped.{name}", row => Report.Add(row, Math.Max(0, Frame(arrange) - Frame(config => config))));
+        AppConfig straight = Workload.Config(chip ?? Chip.Sk6803);
+        return ($"mapped.{name}", row => Report.Add(row, Frame(arrange(straight)) - Frame(straight)));
     }
 
-    private static long Frame(Func<AppConfig, AppConfig> arrange)
+    private static long Frame(AppConfig config)
     {
         var clock = new SimulatedClock();
-        AppConfig config = arrange(Workload.Config(Chip.Sk6803));
         using LightingApp app = Workload.App(config with { Startup = config.Startup with { Effect = EffectCatalog.Solid } }, clock);
         app.Loop.RunFrames(1);
         clock.Advance(TimeSpan.FromSeconds(1));

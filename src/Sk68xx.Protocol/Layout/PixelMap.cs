@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Sk68xx;
 
 /// <summary>
@@ -14,6 +12,7 @@ public sealed class PixelMap
     private const int Limit = ushort.MaxValue;
 
     private readonly int[] _pixels;
+    private Scatter? _scatter;
 
     /// <summary>Describes any arrangement, as the "map" of WLED's ledmap.json does.</summary>
     /// <param name="width">Cells across.</param>
@@ -86,32 +85,14 @@ public sealed class PixelMap
     /// <param name="picture">Every cell, row by row.</param>
     /// <param name="chain">At least <see cref="PixelCount"/> pixels, such as <see cref="Strip.Pixels"/>.</param>
     /// <exception cref="ArgumentException">The picture is of another size, or the chain is too short.</exception>
-    public unsafe void Arrange(ReadOnlySpan<Rgbw> picture, Span<Rgbw> chain)
+    public void Arrange(ReadOnlySpan<Rgbw> picture, Span<Rgbw> chain)
     {
         if (picture.Length != _pixels.Length || chain.Length < PixelCount)
         {
             throw new ArgumentException($"The map takes {_pixels.Length} cells to {PixelCount} pixels, but was given {picture.Length} cells and {chain.Length} pixels.");
         }
 
-        fixed (Rgbw* firstCell = &MemoryMarshal.GetReference(picture), firstPixel = &MemoryMarshal.GetReference(chain))
-        fixed (int* first = _pixels)
-        {
-            Scatter((uint*)firstCell, first, first + _pixels.Length, (uint*)firstPixel);
-        }
-    }
-
-    // A colour moves as two words, because Mono copies a struct of 16-bit fields piece by piece.
-    private static unsafe void Scatter(uint* cell, int* pixel, int* end, uint* chain)
-    {
-        for (; pixel < end; pixel++, cell += 2)
-        {
-            if (*pixel >= 0)
-            {
-                uint* target = (uint*)((byte*)chain + (*pixel << 3));
-                target[0] = cell[0];
-                target[1] = cell[1];
-            }
-        }
+        (_scatter ??= new Scatter(_pixels)).Apply(picture, chain);
     }
 
     private string? FirstRepeat()

@@ -4,7 +4,7 @@ namespace Sk68xx;
 internal sealed unsafe class ChannelOrders(PixelFormat format, int pixelCount)
 {
     private readonly string?[] _orders = new string?[pixelCount];
-    private readonly List<Swap> _swaps = [];
+    private readonly List<Stretch> _stretches = [];
 
     /// <summary>Where stretches overlap, the later one wins.</summary>
     public void Set(int start, int count, PixelFormat other)
@@ -14,12 +14,12 @@ internal sealed unsafe class ChannelOrders(PixelFormat format, int pixelCount)
             _orders[i] = other.Order;
         }
 
-        _swaps.Clear();
+        _stretches.Clear();
         for (int first = 0, end = 1; first < pixelCount; end++)
         {
             if (end == pixelCount || _orders[end] != _orders[first])
             {
-                AddSwaps(first, end, _orders[first] ?? format.Order);
+                Add(first, end, _orders[first] ?? format.Order);
                 first = end;
             }
         }
@@ -30,58 +30,75 @@ internal sealed unsafe class ChannelOrders(PixelFormat format, int pixelCount)
     {
         fixed (byte* bytes = data)
         {
-            for (int i = 0; i < _swaps.Count; i++)
+            for (int i = 0; i < _stretches.Count; i++)
             {
-                Swap swap = _swaps[i];
-                if (format.BitsPerChannel == 8)
+                Stretch stretch = _stretches[i];
+                int[] from = stretch.Sources;
+                if (format.BitsPerChannel == 16)
                 {
-                    SwapBytes(bytes + swap.First, bytes + swap.Second, bytes + swap.End, format.ChannelCount);
+                    MoveWords(bytes + stretch.Start, bytes + stretch.End, from[0], from[1], from[2]);
+                }
+                else if (from.Length == 3)
+                {
+                    MoveBytes(bytes + stretch.Start, bytes + stretch.End, from[0], from[1], from[2]);
                 }
                 else
                 {
-                    SwapWords((ushort*)bytes + swap.First, (ushort*)bytes + swap.Second, (ushort*)bytes + swap.End);
+                    MoveBytes(bytes + stretch.Start, bytes + stretch.End, from[0], from[1], from[2], from[3]);
                 }
             }
         }
     }
 
-    private static void SwapBytes(byte* first, byte* second, byte* end, int stride)
+    // Mono would move a tuple's parts through the stack.
+    private static void MoveBytes(byte* pixel, byte* end, int first, int second, int third)
     {
-        for (; first < end; first += stride, second += stride)
+        for (; pixel < end; pixel += 3)
         {
-            (*first, *second) = (*second, *first);
+            int a = pixel[first];
+            int b = pixel[second];
+            pixel[2] = pixel[third];
+            pixel[1] = (byte)b;
+            pixel[0] = (byte)a;
         }
     }
 
-    private static void SwapWords(ushort* first, ushort* second, ushort* end)
+    private static void MoveBytes(byte* pixel, byte* end, int first, int second, int third, int fourth)
     {
-        for (; first < end; first += 3, second += 3)
+        for (; pixel < end; pixel += 4)
         {
-            (*first, *second) = (*second, *first);
+            *(int*)pixel = pixel[first] | (pixel[second] << 8) | (pixel[third] << 16) | (pixel[fourth] << 24);
         }
     }
 
-    private void AddSwaps(int start, int end, string wanted)
+    private static void MoveWords(byte* pixel, byte* end, int first, int second, int third)
     {
-        char[] order = format.Order.ToCharArray();
-        for (int slot = 0; slot < order.Length; slot++)
+        for (; pixel < end; pixel += 6)
         {
-            int from = Array.IndexOf(order, wanted[slot]);
-            if (from != slot)
-            {
-                (order[slot], order[from]) = (order[from], order[slot]);
-                _swaps.Add(new Swap((start * order.Length) + slot, (start * order.Length) + from, end * order.Length));
-            }
+            int a = *(ushort*)(pixel + first);
+            int b = *(ushort*)(pixel + second);
+            *(ushort*)(pixel + 4) = *(ushort*)(pixel + third);
+            *(ushort*)(pixel + 2) = (ushort)b;
+            *(ushort*)pixel = (ushort)a;
         }
     }
 
-    /// <summary>Two channels to exchange in each pixel of a stretch, counted in channels from the start of the frame.</summary>
-    private sealed class Swap(int first, int second, int end)
+    private void Add(int start, int end, string wanted)
     {
-        public int First => first;
+        if (wanted != format.Order)
+        {
+            int[] sources = [.. wanted.Select(channel => format.Order.IndexOf(channel, StringComparison.Ordinal) * format.BitsPerChannel / 8)];
+            _stretches.Add(new Stretch(start * format.BitsPerPixel / 8, end * format.BitsPerPixel / 8, sources));
+        }
+    }
 
-        public int Second => second;
+    /// <summary>A stretch of the frame, and where in a pixel each of its channels comes from. All are in bytes.</summary>
+    private sealed class Stretch(int start, int end, int[] sources)
+    {
+        public int Start => start;
 
         public int End => end;
+
+        public int[] Sources => sources;
     }
 }

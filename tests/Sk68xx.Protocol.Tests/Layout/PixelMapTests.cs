@@ -33,6 +33,22 @@ public class PixelMapTests
         Assert.Equal([picture[2], other, picture[0], other], chain);
     }
 
+    [Fact]
+    public void Arranging_agrees_with_setting_each_pixel_for_any_length_and_gaps()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 500; trial++)
+        {
+            int[] pixels = [.. Enumerable.Range(0, 12).OrderBy(_ => random.Next()).Take(random.Next(1, 13)).Select(pixel => random.Next(3) == 0 ? PixelMap.Gap : pixel)];
+            Rgbw[] picture = [.. pixels.Select((_, cell) => Rgbw.From16Bit((ushort)(cell + 1), 2, 3, (ushort)(cell + 100)))];
+            var chain = new Rgbw[12];
+
+            new PixelMap(pixels.Length, 1, pixels).Arrange(picture, chain);
+
+            Assert.Equal(Enumerable.Range(0, 12).Select(pixel => picture.ElementAtOrDefault(Array.IndexOf(pixels, pixel))), chain);
+        }
+    }
+
     [Theory]
     [InlineData(1, 3)]
     [InlineData(3, 3)]
