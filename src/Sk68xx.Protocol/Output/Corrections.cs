@@ -11,6 +11,8 @@ internal sealed class Corrections
 
     public FourthChannelMode FourthChannel { get; set; }
 
+    public bool GuardsColor { get; set; } = true;
+
     public Dither Dither { get; } = new();
 
     public Gain Gain { get; set; }

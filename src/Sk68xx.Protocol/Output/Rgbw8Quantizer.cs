@@ -44,8 +44,12 @@ internal sealed unsafe class Rgbw8Quantizer(Chip chip, Rgbw[] pixels, Correction
             return new ChannelSums(RoundChannel(0, level), RoundChannel(1, level), RoundChannel(2, level), LightFourth(level));
         }
 
-        WhiteBalance balance = Corrections.Balance;
-        _guard.GiveBackSteps(Light, Factor(level * balance.Red), Factor(level * balance.Green), Factor(level * balance.Blue), _mix, _steps);
+        if (Corrections.GuardsColor)
+        {
+            WhiteBalance balance = Corrections.Balance;
+            _guard.GiveBackSteps(Light, Factor(level * balance.Red), Factor(level * balance.Green), Factor(level * balance.Blue), _mix, _steps);
+        }
+
         return new ChannelSums(RoundRemainder(0, level), RoundRemainder(1, level), RoundRemainder(2, level), LightFourth(level));
     }
 

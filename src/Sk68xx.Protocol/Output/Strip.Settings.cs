@@ -121,6 +121,13 @@ public sealed partial class Strip
     /// <summary>Whether a pixel that is lit at full brightness stays lit at any other above 0, where the budget can pay for that.</summary>
     internal bool KeepsLit { get; set; }
 
+    /// <summary>Whether <see cref="ColorGuard"/> applies. The steps that it gives back come and go as the brightness moves, so a fade does without.</summary>
+    internal bool GuardsColor
+    {
+        get => _corrections.GuardsColor;
+        set => _corrections.GuardsColor = value;
+    }
+
     /// <summary>Sends a stretch of the chain in another channel order, such as "RGB". Where stretches overlap, the later call wins.</summary>
     /// <exception cref="ArgumentException">The stretch does not lie within the strip, or the order does not suit the chip.</exception>
     internal void SetChannelOrder(int start, int count, string order)
