@@ -11,10 +11,13 @@ public class MonoTests
     {
         string configuration = typeof(MonoTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
         string program = Repository.PathTo($"tests/Sk68xx.MonoCheck/bin/{configuration}/netstandard2.1/Sk68xx.MonoCheck.dll");
+
+        // CI runs this twice, the second time with the Mono for 32-bit ARM.
+        string runtime = Environment.GetEnvironmentVariable("SK68XX_MONO") ?? Programs.Require("mono");
         using var here = new TempFolder();
         using var there = new TempFolder();
 
-        using var mono = Process.Start(new ProcessStartInfo(Programs.Require("mono"), [program, there.Path]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var mono = Process.Start(new ProcessStartInfo(runtime, [program, there.Path]) { RedirectStandardOutput = true, RedirectStandardError = true });
         Task<string> output = mono.StandardOutput.ReadToEndAsync();
         string errors = await mono.StandardError.ReadToEndAsync();
         string[] onDotnet = [.. Scenarios.Run(here.Path)];

@@ -14,8 +14,11 @@ internal sealed unsafe class ColorGuard
     // From this weight up, half a step of every channel cannot shift a colour by the tolerance.
     private const int SafeWeight = 320_000;
 
-    // The tolerance is 0.0035 in u'v'. This is four times that, in 65536ths.
-    private const int Tolerance = 917;
+    // The tolerance is 0.0035 in u'v'. This is twice that, in 65536ths.
+    private const int Tolerance = 459;
+
+    // After so many steps given back one by one, they go a quarter at a time: a yellow may have a hundred.
+    private const int SingleSteps = 4;
 
     // Division is a slow call on Mono's ARM JIT, so 2^28 over a weight is looked up, by the weight's 512s.
     private static readonly int[] Reciprocals = MakeReciprocals();
@@ -83,34 +86,51 @@ internal sealed unsafe class ColorGuard
                     continue;
                 }
 
-                // The colour's u' and v', in 256ths.
+                // The colour's u' and v', in 256ths, and how an error in each channel moves them.
                 int reciprocal = reciprocals[weight >> 9];
                 int u = ((((r * redU) + (g * greenU) + (b * blueU)) >> 8) * reciprocal) >> 16;
                 int v = ((((r * redV) + (g * greenV) + (b * blueV)) >> 8) * reciprocal) >> 16;
-                int tolerance = (weight * Tolerance) >> 16;
-                int left = *steps;
-                do
-                {
-                    int redError = RoundingError(r - ((left * redShare) >> 4));
-                    int greenError = RoundingError(g - ((left * greenShare) >> 4));
-                    int blueError = RoundingError(b - ((left * blueShare) >> 4));
-                    int weightError = (redError * redWeight) + (greenError * greenWeight) + (blueError * blueWeight);
-                    int uShift = ((redError * redU) + (greenError * greenU) + (blueError * blueU) - ((u * weightError) >> 8)) >> 2;
-                    int vShift = ((redError * redV) + (greenError * greenV) + (blueError * blueV) - ((v * weightError) >> 8)) >> 2;
+                int uByRed = redU - ((u * redWeight) >> 8), uByGreen = greenU - ((u * greenWeight) >> 8), uByBlue = blueU - ((u * blueWeight) >> 8);
+                int vByRed = redV - ((v * redWeight) >> 8), vByGreen = greenV - ((v * greenWeight) >> 8), vByBlue = blueV - ((v * blueWeight) >> 8);
 
-                    // The first two tests keep the squares from overflowing.
-                    if ((uint)(uShift + tolerance) <= (uint)(2 * tolerance)
-                        && (uint)(vShift + tolerance) <= (uint)(2 * tolerance)
-                        && (uShift * uShift) + (vShift * vShift) <= tolerance * tolerance)
+                int allowed = Square((weight * Tolerance) >> 16);
+                int left = *steps;
+                for (int tries = 0; left > 0; tries++)
+                {
+                    int shift = SquaredShift(
+                        r - ((left * redShare) >> 4), g - ((left * greenShare) >> 4), b - ((left * blueShare) >> 4), uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
+                    if (shift > allowed && tries == 0)
+                    {
+                        // No number of steps mends a colour that rounds as badly with none.
+                        int withNone = SquaredShift(r, g, b, uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
+                        allowed = Math.Max(allowed, withNone + (withNone >> 1));
+                    }
+
+                    if (shift <= allowed)
                     {
                         break;
                     }
+
+                    left -= tries < SingleSteps ? 1 : (left + 3) >> 2;
                 }
-                while (--left > 0);
+
                 *steps = (byte)left;
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SquaredShift(int r, int g, int b, int uByRed, int uByGreen, int uByBlue, int vByRed, int vByGreen, int vByBlue)
+    {
+        int redError = RoundingError(r);
+        int greenError = RoundingError(g);
+        int blueError = RoundingError(b);
+        return Square(((redError * uByRed) + (greenError * uByGreen) + (blueError * uByBlue)) >> 3)
+            + Square(((redError * vByRed) + (greenError * vByGreen) + (blueError * vByBlue)) >> 3);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Square(int value) => value * value;
 
     /// <summary>The light that is gained or lost when a level goes to its nearest step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

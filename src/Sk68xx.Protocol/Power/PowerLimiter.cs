@@ -8,13 +8,12 @@ internal sealed class PowerLimiter(Quantizer frame)
 {
     public const long NoLimit = long.MaxValue;
 
-    // Aiming just under the budget leaves room for rounding, so that one try usually does.
+    // Aiming just under the budget leaves room for rounding, so that one try usually does. A sample needs more room.
     private const double Aim = 0.99;
+    private const double ForetoldAim = 0.98;
     private const double CloseEnough = 0.97;
     private const double Promised = 0.95;
 
-    // A frame that is foretold to be this little over the budget may yet fit.
-    private const double Doubt = 1.02;
     private const double Dimmest = 1e-9;
     private const int ProportionalTries = 2;
     private const int ForetoldTries = 2;
@@ -56,7 +55,7 @@ internal sealed class PowerLimiter(Quantizer frame)
         double level = Math.Min(Ceiling(allowed), Aim * brightness);
         for (int tries = 0; sample is not null && tries < ForetoldTries; tries++)
         {
-            long foretold = Search(sample, ref level, brightness, allowed);
+            long foretold = Search(sample, ref level, brightness, allowed, ForetoldAim);
             long load = frame.DimTo(level);
             bool nextStepIsTooMuch = foretold < CloseEnough * allowed && load + stepLoad > allowed;
             if (load <= allowed && (load >= Promised * allowed || nextStepIsTooMuch))
@@ -67,11 +66,11 @@ internal sealed class PowerLimiter(Quantizer frame)
             sample.Correct(load - foretold);
         }
 
-        return (Search(frame, ref level, brightness, allowed), true);
+        return (Search(frame, ref level, brightness, allowed, Aim), true);
     }
 
     /// <summary>Moves a level, below one that <paramref name="fails"/>, to where the load just fits, and returns that load.</summary>
-    private static long Search(IDimmable frame, ref double level, double fails, long allowed)
+    private static long Search(IDimmable frame, ref double level, double fails, long allowed, double aim)
     {
         double fits = 0;
         for (int tries = 0; ; tries++)
@@ -81,23 +80,23 @@ internal sealed class PowerLimiter(Quantizer frame)
             {
                 fails = level;
             }
-            else if (load >= CloseEnough * allowed)
-            {
-                return load;
-            }
-            else
+            else if (load < CloseEnough * allowed)
             {
                 fits = level;
+            }
+            else if (load <= (aim + 0.01) * allowed || tries >= ProportionalTries)
+            {
+                return load;
             }
 
             // The budget falls between two 8-bit steps: take the lower.
             if (fails - fits <= fails / 256 || fails < Dimmest)
             {
                 level = fits;
-                return load <= allowed ? load : frame.DimTo(fits);
+                return load < CloseEnough * allowed ? load : frame.DimTo(fits);
             }
 
-            double proportional = level * Aim * allowed / load;
+            double proportional = level * aim * allowed / load;
             level = tries < ProportionalTries && proportional > fits && proportional < fails ? proportional : (fits + fails) / 2;
         }
     }
@@ -107,13 +106,13 @@ internal sealed class PowerLimiter(Quantizer frame)
     {
         // The fourth emitter's light has an end, so a frame with one can be well under its unrounded load.
         double unrounded = brightness * frame.FullLoad;
-        if (unrounded - stepLoad > (frame.Chip.Format.ChannelCount == 4 ? 4 : Doubt) * allowed)
+        if (unrounded - stepLoad > (frame.Chip.Format.ChannelCount == 4 ? 4 : 1) * allowed)
         {
             return false;
         }
 
         // The more that a sample has to say, the more it can be out.
         double foretold = sample?.DimTo(brightness) ?? 0;
-        return foretold - (Math.Abs(foretold - unrounded) / 2) - (stepLoad / 4) <= Doubt * allowed;
+        return foretold - (Math.Abs(foretold - unrounded) / 2) - (stepLoad / 8) <= allowed;
     }
 }
