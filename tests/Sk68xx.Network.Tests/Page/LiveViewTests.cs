@@ -48,6 +48,7 @@ public sealed class LiveViewTests(Chromium chromium) : PageTest(chromium)
     [SkippableFact]
     public async Task With_reduced_motion_seconds_pass_between_pictures()
     {
+        HasWebSocket = false;
         await Open(phone: new() { ReducedMotion = ReducedMotion.Reduce });
 
         await Page.WaitForFunctionAsync("""

@@ -6,6 +6,12 @@ namespace Sk68xx.Network.Tests;
 [Collection(nameof(Chromium))]
 public sealed class PageConnectionTests(Chromium chromium) : PageTest(chromium)
 {
+    public override Task InitializeAsync()
+    {
+        HasWebSocket = false;
+        return Task.CompletedTask;
+    }
+
     [SkippableFact]
     public async Task Nothing_is_sent_while_a_request_is_out_and_then_only_a_sliders_latest_value()
     {
@@ -143,18 +149,5 @@ public sealed class PageConnectionTests(Chromium chromium) : PageTest(chromium)
         await Prepare();
         await Page.Clock.InstallAsync();
         await Load();
-    }
-
-    // A headless browser's tabs are never hidden.
-    private Task SetHidden(bool hidden)
-    {
-        return Page.EvaluateAsync(
-            """
-            value => {
-              Object.defineProperty(document, "hidden", { value, configurable: true });
-              document.dispatchEvent(new Event("visibilitychange"));
-            }
-            """,
-            hidden);
     }
 }

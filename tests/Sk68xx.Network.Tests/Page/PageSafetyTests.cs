@@ -32,6 +32,7 @@ public sealed class PageSafetyTests(Chromium chromium) : PageTest(chromium)
     [SkippableFact]
     public async Task The_first_load_is_one_document_and_three_answers_from_the_controller()
     {
+        HasWebSocket = false;
         await Open();
 
         Assert.Equal(["", "json/live", "json/si", "presets.json"], Requests.Select(request => request.Url.Replace(Address, "")).Distinct().Order());

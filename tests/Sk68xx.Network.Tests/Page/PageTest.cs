@@ -22,7 +22,12 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     /// <summary>The console notes each request that fails, and some tests mean them to.</summary>
     protected bool RequestsMayFail { get; set; }
 
-    public Task InitializeAsync() => Task.CompletedTask;
+    /// <summary>False turns each WebSocket away, as some proxies do, so that the page polls.</summary>
+    protected bool HasWebSocket { get; set; } = true;
+
+    protected int Port => _host.WebPort.Value;
+
+    public virtual Task InitializeAsync() => Task.CompletedTask;
 
     public async Task DisposeAsync()
     {
@@ -33,7 +38,7 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
 
         _host?.Dispose();
         Rig?.Dispose();
-        Assert.Empty(_errors.Where(error => !(RequestsMayFail && error.StartsWith("Failed to load resource"))).ToArray());
+        Assert.Empty(_errors.Where(error => !(RequestsMayFail && (error.StartsWith("Failed to load resource") || error.StartsWith("WebSocket connection")))).ToArray());
     }
 
     /// <summary>Starts a controller, by default four red pixels, and a phone that has not loaded the page yet.</summary>
@@ -48,6 +53,11 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
         phone ??= new();
         phone.ViewportSize ??= new() { Width = 390, Height = 844 };
         Page = await (await browser.NewContextAsync(phone)).NewPageAsync();
+        if (!HasWebSocket)
+        {
+            await Page.RouteWebSocketAsync("**/ws", socket => _ = socket.CloseAsync());
+        }
+
         Page.Request += (_, request) => Requests.Enqueue(request);
         Page.PageError += (_, error) => _errors.Enqueue(error);
         Page.Console += (_, message) =>
@@ -117,5 +127,18 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     {
         await Named(role, name).FillAsync(text);
         await Page.Keyboard.PressAsync("Enter");
+    }
+
+    // A headless browser's tabs are never hidden.
+    protected Task SetHidden(bool hidden)
+    {
+        return Page.EvaluateAsync(
+            """
+            value => {
+              Object.defineProperty(document, "hidden", { value, configurable: true });
+              document.dispatchEvent(new Event("visibilitychange"));
+            }
+            """,
+            hidden);
     }
 }

@@ -9,18 +9,9 @@ public class WledClientTests
     [SkippableFact]
     public async Task The_real_wled_client_reads_and_sets_the_lights()
     {
-        string node = Programs.Require("node");
-        Skip.IfNot(Directory.Exists(Repository.PathTo("tests/clients/node_modules/wled-client")), "Run 'npm install' in tests/clients.");
         using var api = new ApiRig();
-        using var host = new NetworkHost(api.Lights.App);
-        host.Open(Site);
+        JsonNode believed = await Run("wled-client.mjs", api);
 
-        string[] arguments = [Repository.PathTo("tests/clients/wled-client.mjs"), $"{host.WebPort}"];
-        using Process client = Process.Start(new ProcessStartInfo(node, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
-        string[] output = await Task.WhenAll(client.StandardOutput.ReadToEndAsync(), client.StandardError.ReadToEndAsync());
-        await client.WaitForExitAsync();
-
-        Assert.True(client.ExitCode == 0, output[1]);
         AssertHas(
             """
             {
@@ -38,8 +29,38 @@ public class WledClientTests
               }
             }
             """,
-            JsonNode.Parse(output[0]));
+            believed);
         Assert.Equal([7], api.Lights.App.Presets.All.Select(preset => preset.Id));
         Assert.Equal(["0000ff", "0000ff", "000000", "00ff00"], api.Lights.Settled());
+    }
+
+    [SkippableFact]
+    public async Task With_its_default_options_it_works_by_WebSocket()
+    {
+        using var api = new ApiRig();
+        JsonNode believed = await Run("wled-client-socket.mjs", api);
+
+        AssertHas("""{ "state": { "brightness": 51 }, "pixels": 4, "wasClean": true }""", believed);
+        Assert.All(api.Lights.Settled(), pixel => Assert.Equal("000033", pixel));
+    }
+
+    private static async Task<JsonNode> Run(string script, ApiRig api)
+    {
+        string node = Programs.Require("node");
+        Skip.IfNot(Directory.Exists(Repository.PathTo("tests/clients/node_modules/wled-client")), "Run 'npm install' in tests/clients.");
+        using var host = new NetworkHost(api.Lights.App);
+        host.Open(Site);
+
+        string[] arguments = [Repository.PathTo($"tests/clients/{script}"), $"{host.WebPort}"];
+        using Process client = Process.Start(new ProcessStartInfo(node, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+
+        // A client that waits for a message that never comes would otherwise reconnect for ever.
+        using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        using CancellationTokenRegistration stop = limit.Token.Register(client.Kill);
+        string[] output = await Task.WhenAll(client.StandardOutput.ReadToEndAsync(), client.StandardError.ReadToEndAsync());
+        await client.WaitForExitAsync();
+
+        Assert.True(client.ExitCode == 0, output[1]);
+        return JsonNode.Parse(output[0]);
     }
 }

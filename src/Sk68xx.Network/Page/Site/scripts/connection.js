@@ -1,9 +1,11 @@
 // Every request goes through here, one at a time: that is all that the board can answer.
 import { showTrouble, toast } from "./notices.js";
+import { askSocket, closeSocket, keepSocketOpen } from "./socket.js";
 
 const TIMEOUT_MS = 5000;
 const RETRY_MS = 2000;
 const GAP_AFTER_CHANGE_MS = 50;
+const AFTER_CROSSED_NEWS_MS = 500;
 const IDLE_MS = 60_000;
 
 // A poll rests this many times as long as its answer took, so a slow controller is asked less often.
@@ -43,7 +45,14 @@ export function hasPendingChanges() {
 }
 
 export async function connect() {
-  document.addEventListener("visibilitychange", () => wake());
+  document.addEventListener("visibilitychange", () => {
+    // The board takes few WebSockets, and a hidden tab needs none.
+    if (document.hidden) {
+      closeSocket();
+    }
+
+    wake();
+  });
   for (;;) {
     // Changes and polls take turns, so the live view keeps moving while a slider is dragged.
     await sendOldestChange().catch(reportError);
@@ -90,7 +99,7 @@ async function runDuePoll() {
     return;
   }
 
-  const answer = await request(entry.path).catch(backOff);
+  const answer = (await askSocket(entry.path, TIMEOUT_MS)) ?? (await request(entry.path).catch(backOff));
   if (answer) {
     const now = performance.now();
     showTrouble("");
@@ -99,6 +108,17 @@ async function runDuePoll() {
     entry.dueAt = now + RETRY_MS;
     entry.dueAt = now + Math.max(entry.receive(answer), REST_RATIO * (now - startedAt));
     settle(entry, true);
+    keepSocketOpen(takeNews);
+  }
+}
+
+function takeNews(news) {
+  const status = polls.find((entry) => entry.path === "/json/si");
+  if (hasPendingChanges()) {
+    // News that crosses a change may be older than it, so the page asks again.
+    status.dueAt = Math.min(status.dueAt, performance.now() + AFTER_CROSSED_NEWS_MS);
+  } else {
+    status.receive(news);
   }
 }
 
