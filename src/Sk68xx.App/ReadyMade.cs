@@ -7,6 +7,7 @@ internal static class ReadyMade
 {
     public static void Configure(LightBuilder light)
     {
+        light.AddSchedules();
         light.AddMqtt();
     }
 }

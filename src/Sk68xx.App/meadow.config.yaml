@@ -8,3 +8,11 @@ Coprocessor:
   AutomaticallyReconnect: true
   # The radio gives up after this many tries. The usual 3 are spent long before a router has restarted.
   MaximumRetryCount: 10000
+
+Network:
+  # Schedules need the time, which a board without a battery forgets when the power goes.
+  GetNetworkTimeAtStartup: true
+  NtpRefreshPeriodSeconds: 3600
+  NtpServers:
+    - 0.pool.ntp.org
+    - 1.pool.ntp.org

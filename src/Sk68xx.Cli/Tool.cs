@@ -33,6 +33,7 @@ internal static class Tool
 
     private static void Configure(LightBuilder light)
     {
+        light.AddSchedules();
         light.AddMqtt();
     }
 }

@@ -48,6 +48,7 @@ internal sealed class BoardSession(IBoard board, Action<LightBuilder> configure,
         TimingPlan plan = SpiPlanner.Best(bus, config.Strip.Chip, config.Strip.MarginNs);
         IReadOnlyDictionary<Button, IButton> buttons = board.OpenButtons(config.Buttons);
         using var app = new LightingApp(config, new SpiOutput(bus, () => plan.ClockHz), plan, stateDirectory, new SystemClock(), new MeadowLog(logger), [.. buttons.Keys], light, keepsMemo: true);
+        app.WallClock.FollowSystem();
         app.ShowFirstLight();
         foreach ((Button role, IButton button) in buttons)
         {

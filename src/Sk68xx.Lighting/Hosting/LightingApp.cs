@@ -23,7 +23,7 @@ internal sealed class LightingApp : IDisposable
         LightBuilder? builder = null,
         bool keepsMemo = false)
     {
-        (Config, Clock, Log) = (config, clock, log);
+        (Config, Clock, WallClock, Log) = (config, clock, new WallClock(clock), log);
         _strip = CreateStrip(config, output, plan, clock);
         Saved = new SavedFolder(stateDirectory, log);
         _names = new SavedNames(config.Catalogs, log);
@@ -45,6 +45,9 @@ internal sealed class LightingApp : IDisposable
     public AppConfig Config { get; }
 
     public IClock Clock { get; }
+
+    /// <summary>The date and time. It is not set until the host gives it a source.</summary>
+    public WallClock WallClock { get; }
 
     public ILog Log { get; }
 
@@ -147,6 +150,7 @@ internal sealed class LightingApp : IDisposable
         Controller.Changed += chores.Wake;
         Buttons.Moved += chores.Wake;
         Rules.Due += chores.Wake;
+        Parts.Due += chores.Wake;
         chores.Wake();
         Loop.Run(cancellation);
     }

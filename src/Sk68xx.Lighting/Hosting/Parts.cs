@@ -9,6 +9,9 @@ internal sealed class Parts(IReadOnlyList<Func<IPart?>> makers, ILog log) : IDis
     private readonly HashSet<IPart> _failing = [];
     private IPart[]? _made;
 
+    /// <summary>Raised when a part has work sooner than its last step said.</summary>
+    public event Action? Due;
+
     public IReadOnlyList<IPart> All
     {
         get
@@ -19,6 +22,8 @@ internal sealed class Parts(IReadOnlyList<Func<IPart?>> makers, ILog log) : IDis
             }
         }
     }
+
+    public void Wake() => Due?.Invoke();
 
     public TimeSpan Step(TimeSpan now) => All.Select(part => Step(part, now)).Append(Idle).Min();
 

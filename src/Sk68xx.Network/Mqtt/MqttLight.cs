@@ -32,7 +32,7 @@ internal sealed class MqttLight(LightHandle light, LightInnards innards, MqttTop
             ($"{topics.Own}/g", WledMessages.Brightness(state)),
             ($"{topics.Own}/c", WledMessages.Color(state)),
             (topics.Light, LightMessages.State(state, innards.HasWhite).ToString(Formatting.None)),
-            (topics.Preset, _presets.LabelOf(state.PresetId)),
+            (topics.Preset, _presets.LabelOf(state.RecalledId)),
             .. light.Inputs.Select(input => (topics.Of(input), InputMessages.State(input))),
             (topics.Current, current),
             (topics.Status, "online"),

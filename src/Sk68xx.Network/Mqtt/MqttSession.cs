@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
 
 /// <summary>The life of one connection: it takes commands, and reports the light, on the thread that runs it.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The event is left to its finalizer, since other threads may set it after the end.")]
 internal sealed class MqttSession(IMqttConnection connection, MqttLight light, IClock clock, MqttDiary diary)
 {
     private static readonly TimeSpan ReportGap = TimeSpan.FromMilliseconds(200);
@@ -14,8 +16,6 @@ internal sealed class MqttSession(IMqttConnection connection, MqttLight light, I
     private readonly MqttInbox _commands = new();
     private readonly MqttInbox _events = new();
     private readonly RetainedTopics _retained = new(connection);
-
-    // It is left to its finalizer, since other threads may set it after the end.
     private readonly AutoResetEvent _wake = new(false);
     private volatile bool _isStale = true;
     private volatile bool _isLost;

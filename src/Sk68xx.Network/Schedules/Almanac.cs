@@ -20,6 +20,8 @@ internal sealed class Almanac(ClockConfig config)
 
     public DateTime ToLocal(DateTime utc) => _zone?.ToLocal(utc) ?? utc;
 
+    public DateTime ToUtc(DateTime local) => _zone?.ToUtc(local) ?? DateTime.SpecifyKind(local, DateTimeKind.Utc);
+
     /// <summary>The first time after <paramref name="time"/> that a rule falls, if it ever does.</summary>
     public DateTime? Next(Rule rule, DateTime time) => Walk(rule, time, direction: 1).FirstOrDefault(falls => falls > time);
 
@@ -33,8 +35,6 @@ internal sealed class Almanac(ClockConfig config)
             ? ToUtc(day.AddMinutes(at.Minutes))
             : _sun?.Crossing(ToUtc(day.AddHours(12)), rising: at.Anchor == Anchor.Sunrise)?.AddMinutes(at.Minutes);
     }
-
-    private DateTime ToUtc(DateTime local) => _zone?.ToUtc(local) ?? DateTime.SpecifyKind(local, DateTimeKind.Utc);
 
     private IEnumerable<DateTime?> Walk(Rule rule, DateTime time, int direction)
     {

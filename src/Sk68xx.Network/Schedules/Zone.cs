@@ -34,7 +34,7 @@ internal sealed class Zone
     {
         // A city under the wrong continent, or none, or with a slip in its second half.
         string city = wanted[(wanted.LastIndexOf('/') + 1)..];
-        string? meant = WithCity(city) ?? (city.Length > 5 ? WithCity(city[..4]) : null);
+        string? meant = WithCity(city) ?? (city.Length > 4 ? WithCity(city[..4]) : null);
         return name.Refusal(meant is null ? "Write an IANA name, such as Europe/London or America/New_York." : $"Write an IANA name. Did you mean {meant}?");
 
         string? WithCity(string start) => start.Length < 4 ? null : ids.FirstOrDefault(id => id.Contains($"/{start}", StringComparison.OrdinalIgnoreCase));

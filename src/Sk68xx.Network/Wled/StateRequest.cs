@@ -19,6 +19,11 @@ internal sealed class StateRequest(LightingApp app, Field body)
             (null, { } id) => Delete(id),
             _ => throw HttpException.BadRequest("'psave' and 'pdel' cannot share a request: send one after the other."),
         };
+        if (UnixTime.From(body["time"].Quantity) is { } time)
+        {
+            app.WallClock.Offer(time);
+        }
+
         if (body["live"].IsGiven)
         {
             SetLive(live);

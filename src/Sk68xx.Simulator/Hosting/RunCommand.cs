@@ -15,6 +15,7 @@ internal sealed class RunCommand : Command
     private readonly Option<long?> _clock = CommonOptions.Clock("The SPI clock, such as 3000000 or 3.2MHz. Without it, the Meadow F7's clocks and transfer limit, or 3.3 MHz with --spi.");
     private readonly Option<int?> _frames = CommonOptions.Count("--frames", "Render this many frames on a simulated clock, with no network and no saved state, and exit.", 1, int.MaxValue);
     private readonly Option<string> _record = new("--record") { Description = "Write each frame's SPI bytes to this file.", HelpName = "FILE" };
+    private readonly Option<string> _now = new("--now") { Description = $"Start the calendar at this time, such as {DesktopCalendar.Example}, to try a schedule.", HelpName = "TIME" };
     private readonly string _program;
     private readonly Action<LightBuilder> _configure;
     private readonly Terminal _terminal;
@@ -23,7 +24,7 @@ internal sealed class RunCommand : Command
         : base(name, "Run the lighting controller, and show what a strip would decode.")
     {
         (_program, _configure, _terminal) = (program, configure, terminal);
-        this.AddOptions(_config, _state, _listen, _port, _boardLimits, _spi, _clock, _frames, _record);
+        this.AddOptions(_config, _state, _listen, _port, _boardLimits, _spi, _clock, _frames, _record, _now);
         SetAction(parsed => Execute(parsed, cancellation));
     }
 
@@ -36,6 +37,7 @@ internal sealed class RunCommand : Command
     {
         LightBuilder light = LightBuilder.From(_configure);
         AppConfig config = ReadConfig(parsed.GetValue(_config), light.Catalogs);
+        var calendar = new DesktopCalendar(parsed.GetValue(_now), config.Clock);
         using SpiOutput? spi = parsed.GetValue(_spi) is { } device ? Spidev.OfThisMachine.Open(device, config.Strip, parsed.GetValue(_clock), _terminal) : null;
         TimingPlan plan = spi?.Plan ?? CommonOptions.Plan(config.Strip.Chip, parsed.GetValue(_clock), config.Strip.MarginNs);
         plan.RequireFit(config.Strip.Pixels);
@@ -50,7 +52,7 @@ internal sealed class RunCommand : Command
         var session = new RunSession(_terminal, config, plan, spi is null ? recorder : [spi, .. recorder], light);
         return parsed.GetValue(_frames) is { } frames
             ? session.RunFrames(frames, cancellation)
-            : session.RunLive(state, site, cancellation);
+            : session.RunLive(state, site, calendar, cancellation);
     }
 
     private AppConfig ReadConfig(string? path, Catalogs catalogs)

@@ -22,11 +22,12 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
         return leds.Look().FrameCount == count ? ExitCode.Done : ExitCode.BadInput;
     }
 
-    public int RunLive(string stateDirectory, NetworkSite site, CancellationToken cancellation)
+    public int RunLive(string stateDirectory, NetworkSite site, DesktopCalendar calendar, CancellationToken cancellation)
     {
         var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: true) { MirrorsRealLeds = outputs.OfType<SpiOutput>().Any() };
         LiveScreen? screen = terminal.IsInteractive ? new LiveScreen(terminal) : null;
         using var app = new LightingApp(config, new FanOutput([.. outputs, leds]), plan, stateDirectory, new SystemClock(), screen ?? (ILog)terminal, builder: light);
+        calendar.Set(app.WallClock);
         UntilInterrupted(
             stop =>
             {

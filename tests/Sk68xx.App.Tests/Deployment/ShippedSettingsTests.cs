@@ -38,6 +38,16 @@ public class ShippedSettingsTests
         Assert.Equal(["Credentials.Ssid", "Credentials.Password"], Flatten("src/Sk68xx.App/wifi.config.example.yaml").Keys);
     }
 
+    [Fact]
+    public void The_OS_is_told_to_fetch_the_time_and_to_keep_it_fresh()
+    {
+        Dictionary<string, string> settings = Flatten("src/Sk68xx.App/meadow.config.yaml");
+
+        Assert.Equal("true", settings["Network.GetNetworkTimeAtStartup"]);
+        Assert.InRange(int.Parse(settings["Network.NtpRefreshPeriodSeconds"]), 60, 86_400);
+        Assert.NotEmpty(settings["Network.NtpServers"]);
+    }
+
     // The reader is internal to Meadow, which calls it only while a board boots.
     private static IAppSettings ReadAsMeadowDoes(string lineEnding)
     {
@@ -48,8 +58,8 @@ public class ShippedSettingsTests
     private static Dictionary<string, string> Flatten(string file)
     {
         return new Deserializer()
-            .Deserialize<Dictionary<string, Dictionary<string, string>>>(File.ReadAllText(Repository.PathTo(file)))
-            .SelectMany(section => section.Value, (section, setting) => ($"{section.Key}.{setting.Key}", setting.Value))
+            .Deserialize<Dictionary<string, Dictionary<string, object>>>(File.ReadAllText(Repository.PathTo(file)))
+            .SelectMany(section => section.Value, (section, setting) => ($"{section.Key}.{setting.Key}", setting.Value as string ?? string.Join(" ", (List<object>)setting.Value)))
             .ToDictionary();
     }
 }

@@ -50,6 +50,23 @@ public sealed class RunOnNetworkTests : IDisposable
         Assert.NotEqual(macs[0], macs[2]);
     }
 
+    [Theory]
+    [InlineData("2027-03-28T00:10:00Z")]
+    [InlineData("2027-03-28T02:10+02:00")]
+    [InlineData("2027-03-28 01:10")]
+    public async Task The_calendar_starts_where_the_user_says(string now)
+    {
+        await WhileRunning("state", ["--now", now], async page => Assert.StartsWith("2027-03-28T00:1", (string)(await Get(page, "json/clock"))["now"]));
+    }
+
+    [Fact]
+    public void An_unknown_zone_is_refused_before_the_start()
+    {
+        string config = _folder.Write("zone.yaml", "Strip:\n  Chip: SK6812\n  Pixels: 4\nClock:\n  Zone: Berlin\n");
+
+        ToolRun.Of("run", "--config", config, "--frames", "1").AssertRefused(2, "line 5", "Europe/Berlin");
+    }
+
     [Fact]
     public void A_port_in_use_is_one_line_of_error()
     {
@@ -67,29 +84,35 @@ public sealed class RunOnNetworkTests : IDisposable
     [InlineData("--listen", "127.0.0.1:8080")]
     [InlineData("--listen", "everywhere")]
     [InlineData("--port", "65536")]
-    public void A_bad_address_or_port_is_refused(string option, string value)
+    [InlineData("--now", "03/04/2027")]
+    [InlineData("--now", "9999-12-31T23:59:59Z")]
+    public void A_bad_address_port_or_time_is_refused(string option, string value)
     {
         ToolRun.Of(Run("state", option, value)).AssertRefused(2, option, value);
     }
 
-    private static async Task<JsonNode> Info(Uri page)
+    private static Task<JsonNode> Info(Uri page) => Get(page, "json/info");
+
+    private static async Task<JsonNode> Get(Uri page, string path)
     {
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        return JsonNode.Parse(await client.GetStringAsync(new Uri(page, "json/info")));
+        return JsonNode.Parse(await client.GetStringAsync(new Uri(page, path)));
     }
 
     private string[] Run(string state, params string[] more)
     {
-        string config = $"Strip:\n  Chip: SK6812\n  Pixels: 4\nWeb:\n  Name: Porch\n  Port: {TakenPort}\nStreams:\n  Ddp: false\n";
+        string config = $"Strip:\n  Chip: SK6812\n  Pixels: 4\nWeb:\n  Name: Porch\n  Port: {TakenPort}\nStreams:\n  Ddp: false\nClock:\n  Zone: Europe/Berlin\n";
         return ["run", "--config", _folder.Write("app.config.yaml", config), "--state", _folder.PathTo(state), .. more];
     }
 
-    private async Task WhileRunning(string state, Func<Uri, Task> visit)
+    private Task WhileRunning(string state, Func<Uri, Task> visit) => WhileRunning(state, [], visit);
+
+    private async Task WhileRunning(string state, string[] flags, Func<Uri, Task> visit)
     {
         var text = new StringWriter();
         TextWriter output = TextWriter.Synchronized(text);
         using var stop = new CancellationTokenSource();
-        string[] args = Run(state, "--port", "0");
+        string[] args = Run(state, ["--port", "0", .. flags]);
         Task<int> tool = Task.Factory.StartNew(() => Tool.Run(args, new Terminal(output, output, IsInteractive: false), stop.Token), TaskCreationOptions.LongRunning);
         try
         {
