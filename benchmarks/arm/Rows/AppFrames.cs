@@ -1,3 +1,4 @@
+using OwnEffects;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Benchmarks;
@@ -41,6 +42,12 @@ internal sealed class AppFrames : IDisposable
         foreach (Effect effect in All)
         {
             yield return ($"effects.{effect.Name}", row => Report.Add(row, Mean(effect)));
+        }
+
+        // The manual's examples, which are no part of the median.
+        foreach (Effect effect in new Effect[] { new Tide(), new Embers(), new FastTide() })
+        {
+            yield return ($"ownEffects.{effect.Name}", row => Report.Add(row, Mean(effect)));
         }
 
         yield return ("medianEffect", row => Report.Add(row, All.Select(Mean).OrderBy(mean => mean).ElementAt(All.Count() / 2)));

@@ -15,10 +15,16 @@ internal sealed class CatalogDocuments(Catalogs catalogs)
     /// <summary>WLED's "sliders;colours;palette;dimensions", in which "!" is a control under its usual label and a gap is none.</summary>
     public static string Describe(Effect effect)
     {
-        string sliders = $"{Label(EffectControls.Speed)},{Label(EffectControls.Intensity, effect.IntensityLabel)}";
+        string sliders = $"{Label(EffectControls.Speed)},{Label(EffectControls.Intensity, WithoutSeparators(effect.IntensityLabel))}";
         string colors = $"{Label(EffectControls.Primary)},{Label(EffectControls.Secondary)},{Label(EffectControls.Tertiary)}";
         return $"{sliders.TrimEnd(',')};{colors.TrimEnd(',')};{Label(EffectControls.Palette)};{(effect.IsTwoDimensional ? "12" : "1")}";
 
         string Label(EffectControls control, string label = "!") => (effect.Controls & control) != 0 ? label : "";
+    }
+
+    // The format has no way to quote these.
+    private static string WithoutSeparators(string label)
+    {
+        return string.Join(" ", label.Split([',', ';', '=', '@', ' '], StringSplitOptions.RemoveEmptyEntries)) is [_, ..] words ? words : "!";
     }
 }

@@ -133,6 +133,14 @@ public class DocumentTests
         Assert.Equal(expected, CatalogDocuments.Describe(new Sample((EffectControls)controls)));
     }
 
+    [Theory]
+    [InlineData("Size, in cells; 0=off", ",Size in cells 0 off;;;12")]
+    [InlineData("", ",!;;;12")]
+    public void An_own_effects_label_cannot_break_its_data(string label, string expected)
+    {
+        Assert.Equal(expected, CatalogDocuments.Describe(new Sample(EffectControls.Intensity, label: label)));
+    }
+
     [Fact]
     public void Effect_data_has_an_entry_for_each_effect()
     {
@@ -155,9 +163,9 @@ public class DocumentTests
         Assert.True(api.Lights.State.On);
     }
 
-    private sealed class Sample(EffectControls controls, SimulatedClock clock = null) : Effect("Sample", controls)
+    private sealed class Sample(EffectControls controls, SimulatedClock clock = null, string label = "Tail") : Effect("Sample", controls)
     {
-        public override string IntensityLabel => "Tail";
+        public override string IntensityLabel => label;
 
         public override bool IsTwoDimensional => true;
 

@@ -10,7 +10,7 @@ internal sealed partial class Font
     private Font(int height, string sheet)
     {
         Height = height;
-        string[] lines = sheet.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string[] lines = sheet.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         for (int heading = 0; heading < lines.Length; heading += height + 1)
         {
             int left = 0;
