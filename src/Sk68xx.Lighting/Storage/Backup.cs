@@ -48,6 +48,12 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
     /// <exception cref="StorageException">They could not be written, and nothing has changed.</exception>
     public int[] Add(IReadOnlyCollection<Preset> added)
     {
+        // One that could not be read back would cost the next start all of them.
+        foreach (Preset preset in added)
+        {
+            SavedObject.Within($"preset {preset.Id}", () => PresetFormat.Read(SavedObject.From(PresetFormat.Write(preset, names)), names));
+        }
+
         lock (folder.Gate)
         {
             HashSet<int> ids = [.. added.Select(preset => preset.Id)];

@@ -11,6 +11,7 @@ internal sealed class Router(LightingApp app, NetworkSite site, params IHttpRout
     [
         new WebPage(app.Config.Catalogs),
         new WledApi(app, site),
+        new BackupRoute(app.Backup, app.Config.Picture, app.Config.Catalogs, app.Log),
         .. more,
         .. app.Parts.All.OfType<IHttpRoute>(),
     ];

@@ -8,7 +8,7 @@ internal sealed class SavedObjectReader(JsonTextReader reader)
 {
     public const int MaxDepth = 16;
 
-    // Twice what the largest backup has.
+    // The largest backup has some 240,000.
     public const int MaxValues = 300_000;
 
     // Thousands of segments have the same few names, which need be held only once.

@@ -9,5 +9,6 @@ import "./presets.js";
 import "./playlists.js";
 import "./segments.js";
 import "./timer.js";
+import "./backup.js";
 
 connect();

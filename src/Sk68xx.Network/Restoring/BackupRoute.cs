@@ -1,0 +1,61 @@
+using System.Net;
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>GET /backup.json, and POST /restore for such a file or for WLED's presets.json.</summary>
+internal sealed class BackupRoute(Backup backup, PictureSize picture, Catalogs catalogs, ILog log) : ILargeBodyRoute
+{
+    private const string BackupPath = "/backup.json";
+    private const string RestorePath = "/restore";
+
+    public int? BodyLimit(string path) => path.TrimEnd('/') == RestorePath ? Backup.MaxBytes : null;
+
+    public HttpReply? Answer(HttpRequest request)
+    {
+        return request.Path.TrimEnd('/') switch
+        {
+            BackupPath => request.IsRead ? Download() : Only(BackupPath, "GET, HEAD"),
+            RestorePath => request.Method == "POST" ? Restore(request.Body) : Only(RestorePath, "POST"),
+            _ => null,
+        };
+    }
+
+    private static HttpReply Only(string path, string methods) => HttpReply.Error(HttpStatusCode.MethodNotAllowed, $"{path} takes only {methods}.").With("Allow", methods);
+
+    private HttpReply Download()
+    {
+        return new HttpReply(HttpStatusCode.OK, "application/json", backup.Write())
+            .With("Cache-Control", "no-store")
+            .With("Content-Disposition", "attachment; filename=\"sk68xx-backup.json\"");
+    }
+
+    private HttpReply Restore(byte[] file)
+    {
+        try
+        {
+            bool isWled = WledPresetsFile.Is(file);
+            (int presets, string[] notes) = isWled ? Import(file) : backup.Restore(SavedObject.Parse(new MemoryStream(file)));
+            log.Info($"{(isWled ? "Imported WLED's presets" : "Restored a backup")}. Presets: {presets}.");
+            return HttpReply.Json(new JObject { ["success"] = true, ["source"] = isWled ? "wled" : "backup", ["presets"] = presets, ["notes"] = new JArray(notes) });
+        }
+        catch (InvalidDataException refusal)
+        {
+            throw HttpException.BadRequest($"That file cannot be restored, and nothing has changed: {refusal.Message.TrimEnd('.')}.");
+        }
+        catch (StorageException failure)
+        {
+            log.Warn(failure.Message);
+            throw new HttpException(HttpStatusCode.InsufficientStorage, "The file could not be written, so nothing has changed: the controller's log says why.");
+        }
+    }
+
+    private (int Presets, string[] Notes) Import(byte[] file)
+    {
+        var notes = new ImportNotes();
+        Preset[] presets = new WledImport(picture, catalogs, notes).Read(WledPresetsFile.Read(file));
+        Array.ForEach(backup.Add(presets), id => notes.Add(id, "What was saved under the same id is replaced"));
+        return (presets.Length, [.. notes.Sentences()]);
+    }
+}

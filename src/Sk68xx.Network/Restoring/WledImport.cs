@@ -1,0 +1,85 @@
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>Makes our presets of WLED's. Each of those is a request, so it is read as our own API would read it.</summary>
+internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportNotes notes)
+{
+    public const string LeftOut = "Left out";
+
+    private static readonly TimeSpan UsualTransition = TimeSpan.FromMilliseconds(700);
+
+    /// <summary>One that cannot be used is noted and left out.</summary>
+    public Preset[] Read(IEnumerable<(int Id, JToken Request)> entries)
+    {
+        Dictionary<int, Preset> presets = [];
+
+        // The file starts with an empty entry, and deleting leaves others.
+        foreach ((int id, JToken request) in entries.Where(entry => entry.Request is not JObject { Count: 0 }))
+        {
+            try
+            {
+                List<string> changes = [];
+                presets[id] = Convert(id, request, changes);
+                changes.ForEach(change => notes.Add(id, change));
+            }
+            catch (HttpException refusal)
+            {
+                notes.Add(id, $"{LeftOut}: {refusal.Message.TrimEnd('.')}");
+            }
+
+            Turns.GiveWay();
+        }
+
+        return [.. presets.Values];
+    }
+
+    /// <summary>Whether a value is a toggle, a step or a choice by chance.</summary>
+    private static bool IsRelative(JProperty key) => key.Name is not ("n" or "ql") && key.Value is JValue { Value: string text } && (text is "t" or "r" || text.Contains('~'));
+
+    private Preset Convert(int id, JToken entry, List<string> changes)
+    {
+        if (id is < Preset.FirstId or > Preset.LastId || entry is not JObject request)
+        {
+            throw HttpException.BadRequest($"a preset must be an object with an id from {Preset.FirstId} to {Preset.LastId}");
+        }
+
+        if (IsRelative(request) || IsRelative(Unpack(request, changes)))
+        {
+            throw HttpException.BadRequest("it toggles, steps or picks by chance, and a preset here is a fixed light");
+        }
+
+        request.CutName("n", LightState.MaxNameLength, changes);
+        var fields = Field.Watched(request);
+        Playlist? playlist = PlaylistField.Read(fields["playlist"], UsualTransition);
+        if (playlist is null && !fields["on"].IsGiven && !fields["bri"].IsGiven && !fields["seg"].IsGiven)
+        {
+            throw HttpException.BadRequest("it is a command that sets no light");
+        }
+
+        (int cells, Segment[] segments) = new WledSegments(picture, catalogs, changes).Read(request["seg"]);
+        (bool on, byte brightness) = Dimmer.Read(fields, on: true, LightState.DefaultBrightness, new Random(0));
+        string name = fields["n"].Name("") is { Length: > 0 } given ? given : $"Preset {id}";
+        var preset = new Preset(id, name, cells, on, brightness, segments) { Playlist = playlist };
+        request.Remove("seg");
+        changes.AddRange(WledKeys.Dropped(request, fields));
+        return preset;
+    }
+
+    private static bool IsRelative(JObject request) => request.Descendants().OfType<JProperty>().Any(IsRelative);
+
+    /// <summary>Puts a command string into the words of the JSON API.</summary>
+    private JObject Unpack(JObject request, List<string> changes)
+    {
+        if (request["win"] is JValue { Value: string text })
+        {
+            var command = WinCommand.Parse(text);
+            request.Remove("win");
+            request.Merge(command.ToRequest(new LightState([new Segment(0, picture.Cells)])));
+            changes.AddRange(command.Keys.Ignored().Select(key => $"The command {key} is not carried over"));
+        }
+
+        return request;
+    }
+}

@@ -1,0 +1,151 @@
+using System.Net;
+using System.Text;
+using System.Text.Json.Nodes;
+using Sk68xx.Lighting;
+using static Sk68xx.Network.Tests.ApiRig;
+
+namespace Sk68xx.Network.Tests;
+
+public sealed class WledImportTests : IDisposable
+{
+    // As WLED leaves the file: an empty first entry, spaces where a preset was deleted, and unused segments.
+    private const string File = """
+        {"0":{}            ,"1":{"on":true,"bri":51,"transition":7,"mainseg":0,"seg":[
+        {"id":0,"start":0,"stop":1,"grp":1,"spc":0,"of":0,"on":true,"frz":false,"bri":255,"cct":127,"set":0,"n":"Left","col":[[255,0,0],[0,0,0],[0,0,0]],
+        "fx":0,"sx":128,"ix":128,"pal":0,"c1":128,"c2":128,"c3":16,"sel":true,"rev":false,"mi":false,"o1":false,"o2":false,"o3":false,"si":0,"m12":0},{"stop":0},
+        {"id":2,"start":1,"stop":4,"col":[[0,0,255]],"fx":0},{"stop":0},{}],"n":"Küche"}                    ,
+        "5":{"on":true,"bri":255,"seg":[{"id":0,"start":0,"stop":4,"fx":66,"sx":64,"pal":35,"c1":9}],"n":"Hearth"},
+        "9":{"playlist":{"ps":[1,5],"dur":[30,100],"transition":[7,0],"repeat":2,"end":1,"r":0},"on":true,"n":"Evening"}   }
+        """;
+
+    private readonly TempFolder _folder = new();
+    private readonly ApiRig _api;
+
+    public WledImportTests() => _api = new ApiRig(stateDirectory: _folder.Path);
+
+    private PresetBook Presets => _api.Lights.App.Presets;
+
+    public void Dispose()
+    {
+        _api.Dispose();
+        _folder.Dispose();
+    }
+
+    [Fact]
+    public void Colours_segments_names_and_playlists_are_kept_and_looks_become_the_nearest()
+    {
+        string[] notes = Import(File);
+        _api.Dispose();
+        using var restarted = new ApiRig(stateDirectory: _folder.Path);
+
+        AssertHas("""{"seg":[{"n":"Left","stop":1},{"start":1}]}""", restarted.Post("""{"ps":1}"""));
+        Assert.Equal(["330000", "000033", "000033", "000033"], restarted.Lights.Settled());
+        AssertHas(
+            """{"1":{"n":"Küche"},"5":{"seg":[{"fx":22,"sx":64,"pal":6}]},"9":{"n":"Evening","playlist":{"ps":[1,5],"dur":[30,100],"transition":[7,0],"repeat":2,"end":1}}}""",
+            restarted.Get("/presets.json"));
+        Assert.Equal(
+            ["WLED's effect 66 became the nearest, Fire (preset 5).", "WLED's palette 35 became the nearest, Fire (preset 5).", "The setting 'c1' is not carried over (preset 5)."],
+            notes);
+    }
+
+    [Fact]
+    public void The_light_and_presets_with_other_ids_stay()
+    {
+        _api.Post("""{"psave":1,"n":"Mine"}""", """{"psave":2,"n":"Kept","bri":7}""");
+        string state = _api.State.ToJsonString();
+
+        Assert.Contains("What was saved under the same id is replaced (preset 1).", Import(File));
+
+        Assert.Equal(["Küche", "Kept", "Hearth", "Evening"], Presets.All.Select(preset => preset.Name));
+        Assert.Equal(state, _api.State.ToJsonString());
+    }
+
+    [Fact]
+    public void A_command_string_that_sets_a_light_becomes_that_light()
+    {
+        string[] notes = Import("""{"3":{"win":"FX=0&A=51&R=0&G=255&B=0&T=1","n":"Green"},"4":{"win":"FX=9"}}""");
+
+        Assert.Equal("WLED's effect 9 became the nearest, Rainbow (preset 4).", string.Join(" ", notes));
+        _api.Post("""{"ps":3}""");
+
+        Assert.Equal("003300", _api.Lights.Settled()[0]);
+        Assert.Equal(("Preset 4", "Rainbow"), (Presets.Find(4).Name, Presets.Find(4).Segments[0].Effect.Name));
+    }
+
+    [Theory]
+    [InlineData("2", """{"win":"T=2"}""", "it toggles")]
+    [InlineData("2", """{"win":"P1=1&P2=5&PL=~"}""", "it toggles")]
+    [InlineData("2", """{"seg":{"pal":"~"}}""", "it toggles")]
+    [InlineData("2", """{"rb":true,"n":"Restart"}""", "it is a command that sets no light")]
+    [InlineData("2", """{"seg":[{"col":7}]}""", "'col' must be")]
+    [InlineData("2", "7", "a preset must be an object")]
+    [InlineData("251", """{"bri":9}""", "a preset must be an object with an id from 1 to 250")]
+    public void A_preset_that_cannot_be_used_is_left_out_and_the_others_come(string id, string preset, string reason)
+    {
+        string[] notes = Import($$$"""{"0":{},"{{{id}}}":{{{preset}}},"1":{"bri":9}}""");
+
+        Assert.StartsWith($"Left out: {reason}", notes[0]);
+        Assert.EndsWith($"(preset {id}).", notes[0]);
+        Assert.Equal(1, Assert.Single(Presets.All).Id);
+    }
+
+    [Fact]
+    public void Segments_beyond_this_strip_are_cut_to_it_and_kept_for_a_longer_one()
+    {
+        string[] notes = Import("""{"1":{"seg":[{"start":0,"stop":10},{"start":10,"stop":30}]}}""");
+
+        Assert.Contains("this light's 4 pixels", Assert.Single(notes));
+        Assert.Equal([(0, 4)], Presets.Find(1).Segments.Select(segment => (segment.Start, segment.Stop)));
+        Assert.Equal([(0, 10), (10, 30)], Presets.AsSaved.Single().Segments.Select(segment => (segment.Start, segment.Stop)));
+    }
+
+    [Fact]
+    public void A_whole_matrix_fills_the_strip()
+    {
+        Import("""{"1":{"bri":255,"seg":[{"start":0,"stop":2,"startY":0,"stopY":8,"col":[[0,255,0]]}]}}""");
+
+        _api.Post("""{"ps":1}""");
+
+        Assert.Equal(["00ff00", "00ff00", "00ff00", "00ff00"], _api.Lights.Settled());
+    }
+
+    [Fact]
+    public void More_than_a_preset_here_holds_is_cut_and_reported()
+    {
+        string segments = string.Join(",", Enumerable.Repeat("""{"start":0,"stop":4,"fx":139,"pal":255}""", 20));
+
+        string[] notes = Import($$$"""{"1":{"n":"{{{new string('x', 63)}}}🔥","seg":[{{{segments}}}]}}""");
+
+        Assert.Equal((63, 16), (Presets.Find(1).Name.Length, Presets.Find(1).Segments.Count));
+        Assert.Equal(["A name is cut", "Only the first 16", "WLED's effect 139 has nothing", "WLED's palette 255 has nothing"], notes.Zip([13, 17, 29, 30], (note, length) => note[..length]));
+    }
+
+    [Fact]
+    public void Every_name_in_the_tables_is_one_of_ours()
+    {
+        IEnumerable<int> ids = Enumerable.Range(0, 256);
+
+        Assert.All(ids.Select(WledLooks.Effect).OfType<string>(), name => Assert.NotNull(Catalogs.BuiltIn.Effects.Find(name)));
+        Assert.All(ids.Select(WledLooks.Palette).OfType<string>(), name => Assert.NotNull(Catalogs.BuiltIn.Palettes.Find(name)));
+        Assert.All(ids.Take(72), id => Assert.NotNull(WledLooks.Palette(id)));
+    }
+
+    [Fact]
+    public void A_file_that_is_cut_short_anywhere_imports_nothing()
+    {
+        byte[] whole = Encoding.UTF8.GetBytes(File);
+        for (int length = 0; length < whole.Length; length++)
+        {
+            Assert.Equal(HttpStatusCode.BadRequest, _api.Send("POST", "/restore", whole[..length]).Status);
+        }
+
+        Assert.Empty(Presets.All);
+    }
+
+    private string[] Import(string file)
+    {
+        HttpReply reply = _api.Send("POST", "/restore", file);
+        Assert.True(reply.Status == HttpStatusCode.OK, TextOf(reply));
+        return [.. JsonNode.Parse(reply.Body)["notes"].AsArray().Select(note => (string)note)];
+    }
+}
