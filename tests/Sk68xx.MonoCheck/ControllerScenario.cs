@@ -43,6 +43,13 @@ internal static class ControllerScenario
 
             digest.Write(Request(port, "GET /json/state"));
             yield return digest.Line("reply");
+
+            Request(port, "POST /json/state", """{"bri":1,"seg":{"bri":3,"fx":8},"psave":8}""");
+            Request(port, "POST /json/state", """{"psave":9,"playlist":{"ps":[8,9,7],"dur":[3,4],"transition":5}}""");
+            yield return Frames(app, "playlist");
+
+            digest.Write(Request(port, "GET /presets.json"));
+            yield return digest.Line("presets");
         }
 
         using LightingApp restarted = Start();
@@ -58,7 +65,12 @@ internal static class ControllerScenario
 
         string Frames(LightingApp app, string name)
         {
-            app.Loop.RunFrames(60);
+            for (int frame = 0; frame < 60; frame++)
+            {
+                app.Loop.RunFrames(1);
+                app.Playlists.Step(app.Clock.Now);
+            }
+
             return digest.Line(name);
         }
     }

@@ -43,6 +43,9 @@ internal sealed class MasterFader
         strip.Brightness = level.Within(1);
         strip.Dimmer = level.Wanted > 0 && (Moves || level.Share < 1) ? _dimmer : null;
         _ceiling = 1;
+
+        // The guard may hand a yellow's light to red and green at one level and back at the next, which on a slope is a jump.
+        strip.GuardsColor = !Moves;
     }
 
     private double BrightnessWithin(double ceiling)

@@ -11,6 +11,7 @@ internal sealed class OutgoingPicture
     private Level _level;
     private double _gamma;
     private double _brightness;
+    private bool _guardsColor;
 
     public OutgoingPicture(Strip strip, StripWriter writer, int length)
     {
@@ -18,7 +19,11 @@ internal sealed class OutgoingPicture
         _dimmer = ceiling => _level.Within(ceiling);
     }
 
-    public void KeepMoving(Scene scene, Level level, double brightness) => (_scene, _level, _gamma, _brightness) = (scene, level, _strip.Gamma, brightness);
+    public void KeepMoving(Scene scene, Level level, double brightness)
+    {
+        (_scene, _level, _brightness) = (scene, level, brightness);
+        (_gamma, _guardsColor) = (_strip.Gamma, _strip.GuardsColor);
+    }
 
     /// <summary>Becomes a still of a picture under the strip's present settings, with a share of what it was before.</summary>
     public void Freeze(Rgbw[] picture, double brightness, double share)
@@ -42,6 +47,7 @@ internal sealed class OutgoingPicture
         _scene.Draw(_pixels, now);
         _writer.Arrange(_pixels);
         _strip.Gamma = _gamma;
+        _strip.GuardsColor = _guardsColor;
         _strip.Brightness = _level.Within(1);
         _strip.Dimmer = _level.Share < 1 ? _dimmer : null;
         _strip.Hold(heldShare: 0);

@@ -48,6 +48,24 @@ public class FadeRuleTests
     }
 
     [Fact]
+    public void No_emitter_jumps_on_the_slope_of_a_timer_or_a_dawn()
+    {
+        Seeds.Check(60, random =>
+        {
+            Chip chip = random.GetItems([Chip.Skc6812Yellow, Chip.Skc6812Amber, Chip.Skc6812WarmWhite], 1)[0];
+            using var bench = new Bench(Bench.White(chip: chip, gamma: 2.2));
+            string color = $"[{random.Next(256)},{random.Next(256)},{random.Next(100)}]";
+            double[] before = bench.Settle($$$"""{"bri":{{{random.Next(256)}}},"on":{{{random.Next(2)}}},"seg":{"col":[{{{color}}}]}}""");
+
+            bench.Post($$$"""{"nl":{"on":true,"dur":1,"tbri":{{{random.Next(2) * random.Next(256)}}}}}""");
+
+            double[][] frames = [before, .. bench.Frames(FramesPerFade), .. Enumerable.Range(0, 290).Select(_ => bench.Frame(afterSeconds: 0.2)), .. bench.Frames(150)];
+            Assert.InRange(LargestStep(frames), 0, 10);
+            Assert.False(bench.TimerRuns);
+        });
+    }
+
+    [Fact]
     public void A_stream_fades_in_with_its_newest_frame_and_fades_out()
     {
         using var bench = new Bench();

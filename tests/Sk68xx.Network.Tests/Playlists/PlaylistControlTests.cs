@@ -1,3 +1,4 @@
+using Sk68xx.Lighting;
 using static Sk68xx.Network.Tests.ApiRig;
 
 namespace Sk68xx.Network.Tests;
@@ -143,6 +144,18 @@ public sealed class PlaylistControlTests : IDisposable
 
         Assert.EndsWith("R.R.......", _box.Watch(66));
         Assert.False(_box.Lights.State.On);
+    }
+
+    [Fact]
+    public void It_waits_for_what_an_app_shows_for_a_while_which_may_be_a_playlist_too()
+    {
+        _box.Start(""" "ps":[4,3] """, id: 8);
+        _box.Start(""" "ps":[1,2],"dur":20 """);
+        LightingApp app = _box.Lights.App;
+
+        app.Controller.Update(state => Interlude.Begin(state, before => app.Presets.Recall(app.Presets.Find(8), before), app.Clock.Now + TimeSpan.FromSeconds(4.2)));
+
+        Assert.Equal(".B.BRRGGRR", _box.Watch(10));
     }
 
     [Theory]
