@@ -13,8 +13,8 @@ internal sealed class AppFrames : IDisposable
     private static readonly TimeSpan Gap = TimeSpan.FromSeconds(0.77);
     private static readonly string[] Shapes = ["strip", "matrix"];
 
-    // Milliamps of light for each pixel. A looser budget lets more white be extracted, which is dearer.
-    private static readonly (string Name, double? Milliamps)[] LooserBudgets = [("@4mA", 4), ("@unlimited", null)];
+    // After the @ comes the budget, in milliamps of light a pixel. A looser one lets more be extracted, which is dearer.
+    private static readonly string[] DearerCases = ["SKC6812@4", "SKC6812@none", "SKC6812RGBY@4"];
 
     private readonly SimulatedClock _clock = new();
     private readonly LightingApp _app;
@@ -23,9 +23,9 @@ internal sealed class AppFrames : IDisposable
     {
         Chip chip = Chip.Find(part.Split('@')[0]);
         AppConfig config = Workload.Config(chip) with { Matrix = shape == "matrix" ? new MatrixLayout(32, 32, serpentine: true) : null };
-        foreach ((_, double? milliamps) in LooserBudgets.Where(budget => part.EndsWith(budget.Name, StringComparison.OrdinalIgnoreCase)))
+        if (part.Split('@') is [_, string budget])
         {
-            config = config with { MaxMilliamps = Workload.Pixels * (chip.IdleMilliamps + milliamps) };
+            config = config with { MaxMilliamps = int.TryParse(budget, out int milliamps) ? Workload.Pixels * (chip.IdleMilliamps + milliamps) : null };
         }
 
         _app = Workload.App(config, _clock);
@@ -68,7 +68,7 @@ internal sealed class AppFrames : IDisposable
     public static void CountWorstFade(string row)
     {
         var fades = new List<(long Count, string Name)>();
-        foreach (string part in Rows.Parts.Select(part => part.Name).Concat(LooserBudgets.Select(budget => $"SKC6812{budget.Name}")))
+        foreach (string part in Rows.Parts.Concat(DearerCases))
         {
             foreach (string shape in Shapes)
             {
@@ -76,7 +76,8 @@ internal sealed class AppFrames : IDisposable
                 Effect[] slowest = [.. All.OrderByDescending(effect => frames.Play(effect, count: 3).Max()).Take(SlowestPaired)];
                 fades.AddRange(
                     from first in slowest
-                    from second in slowest.SkipWhile(effect => effect != first).Skip(1)
+                    from second in slowest
+                    where first != second
                     select (frames.Play(second, first).Max(), $"frame.{part}.{shape}.{first.Name}.{second.Name}".Replace(" ", "")));
             }
         }

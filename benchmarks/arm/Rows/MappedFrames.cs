@@ -10,8 +10,10 @@ internal static class MappedFrames
         yield return Row("skip", config => config with { Strip = config.Strip with { Skip = 1 } });
         yield return Row("panels", config => config with { Matrix = new MatrixLayout(8, 8, serpentine: true), Panels = new MatrixLayout(4, 4, serpentine: true) });
         yield return Row("map", Shuffled);
-        foreach ((string part, Chip chip) in Rows.Parts)
+        foreach (string part in Rows.Parts)
         {
+            var chip = Chip.Find(part);
+
             // Every channel moves, on all but one pixel.
             string order = chip.Format.Order[1..] + chip.Format.Order[0];
             yield return Row($"mapAndReels.{part}", config => Shuffled(config) with { Strip = config.Strip with { OrderRanges = [new OrderRange(1, Workload.Pixels - 1, order)] } }, chip);

@@ -3,7 +3,7 @@ namespace Sk68xx.Benchmarks;
 /// <summary>The rows that one warm process can count, and the choice among them.</summary>
 internal static class Rows
 {
-    public static readonly (string Name, Chip Chip)[] Parts = [("SK6803", Chip.Sk6803), ("SK6812", Chip.Sk6812), ("SKC6812", Chip.Skc6812NeutralWhite), ("SK9810", Chip.Sk9810)];
+    public static readonly string[] Parts = ["SK6803", "SK6812", "SKC6812", "SK9810"];
 
     public static IEnumerable<string> Groups => All().Select(row => row.Name.Split('.')[0]).Distinct();
 
@@ -38,8 +38,8 @@ internal static class Rows
 #if MEADOW
             Driver("meadowWs2812", MeadowWs2812.Create),
 #endif
-            .. Parts.Select(part => Driver($"raw.{part.Name}", () => Workload.Raw(part.Chip))),
-            .. Parts.Select(part => Driver($"corrected.{part.Name}", () => Workload.Corrected(part.Chip))),
+            .. Parts.Select(part => Driver($"raw.{part}", () => Workload.Raw(Chip.Find(part)))),
+            .. Parts.Select(part => Driver($"corrected.{part}", () => Workload.Corrected(Chip.Find(part)))),
             .. AppFrames.Effects(),
             ("worstFade", AppFrames.CountWorstFade),
             .. MappedFrames.All(),

@@ -11,10 +11,10 @@ internal sealed unsafe class ColorGuard
     // Below this level, 8-bit steps are too coarse to hold a chromaticity whatever the fourth emitter does.
     private const int LowestGuardedLevel = 32 << 8;
 
-    // From this weight up, half a step of every channel cannot shift a colour by the tolerance.
-    private const int SafeWeight = 320_000;
+    // From this weight up, half a step of every channel cannot shift a colour by the 0.004 that is promised.
+    private const int SafeWeight = 440_000;
 
-    // The tolerance is 0.0035 in u'v'. This is twice that, in 65536ths.
+    // The tolerance is 0.0035 in u'v', which leaves room for this arithmetic's own error. This is twice that, in 65536ths.
     private const int Tolerance = 459;
 
     // After so many steps given back one by one, they go a quarter at a time: a yellow may have a hundred.
@@ -52,7 +52,7 @@ internal sealed unsafe class ColorGuard
         (int redU, int greenU, int blueU) = (_u[0], _u[1], _u[2]);
         (int redV, int greenV, int blueV) = (_v[0], _v[1], _v[2]);
         (int redWeight, int greenWeight, int blueWeight) = (_weight[0], _weight[1], _weight[2]);
-        (int redShare, int greenShare, int blueShare) = (mix.Share(0) >> 4, mix.Share(1) >> 4, mix.Share(2) >> 4);
+        (uint redShare, uint greenShare, uint blueShare) = ((uint)mix.Share(0) << 8, (uint)mix.Share(1) << 8, (uint)mix.Share(2) << 8);
         fixed (Rgbw* first = pixels)
         fixed (byte* firstSteps = allSteps)
         fixed (int* reciprocals = Reciprocals)
@@ -94,16 +94,17 @@ internal sealed unsafe class ColorGuard
                 int vByRed = redV - ((v * redWeight) >> 8), vByGreen = greenV - ((v * greenWeight) >> 8), vByBlue = blueV - ((v * blueWeight) >> 8);
 
                 int allowed = Square((weight * Tolerance) >> 16);
-                int left = *steps;
+                (uint red, uint green, uint blue) = (light[0] * redFactor, light[1] * greenFactor, light[2] * blueFactor);
+                uint left = *steps;
                 for (int tries = 0; left > 0; tries++)
                 {
                     int shift = SquaredShift(
-                        r - ((left * redShare) >> 4), g - ((left * greenShare) >> 4), b - ((left * blueShare) >> 4), uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
+                        red - (left * redShare), green - (left * greenShare), blue - (left * blueShare), uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
                     if (shift > allowed && tries == 0)
                     {
-                        // No number of steps mends a colour that rounds as badly with none.
-                        int withNone = SquaredShift(r, g, b, uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
-                        allowed = Math.Max(allowed, withNone + (withNone >> 1));
+                        // A colour that rounds too badly even with no steps need only come near to that.
+                        int withNone = SquaredShift(red, green, blue, uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
+                        allowed = withNone > allowed + (allowed >> 2) ? withNone + (withNone >> 1) : Math.Max(allowed, withNone);
                     }
 
                     if (shift <= allowed)
@@ -120,11 +121,11 @@ internal sealed unsafe class ColorGuard
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SquaredShift(int r, int g, int b, int uByRed, int uByGreen, int uByBlue, int vByRed, int vByGreen, int vByBlue)
+    private static int SquaredShift(uint red, uint green, uint blue, int uByRed, int uByGreen, int uByBlue, int vByRed, int vByGreen, int vByBlue)
     {
-        int redError = RoundingError(r);
-        int greenError = RoundingError(g);
-        int blueError = RoundingError(b);
+        int redError = RoundingError(red);
+        int greenError = RoundingError(green);
+        int blueError = RoundingError(blue);
         return Square(((redError * uByRed) + (greenError * uByGreen) + (blueError * uByBlue)) >> 3)
             + Square(((redError * vByRed) + (greenError * vByGreen) + (blueError * vByBlue)) >> 3);
     }
@@ -132,9 +133,9 @@ internal sealed unsafe class ColorGuard
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Square(int value) => value * value;
 
-    /// <summary>The light that is gained or lost when a level goes to its nearest step.</summary>
+    /// <summary>The level that is lost when light goes to its nearest step. The light is in 2^-24ths of a step, just as the quantizer rounds it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int RoundingError(int level) => -(sbyte)level;
+    private static int RoundingError(uint light) => (int)(light << 8) >> 24;
 
     private static int[] MakeReciprocals()
     {

@@ -1,3 +1,5 @@
+using CsCheck;
+
 namespace Sk68xx.Tests;
 
 public class FourthChannelTests
@@ -23,6 +25,37 @@ public class FourthChannelTests
 
         AssertKeepsColours(Chip.Skc6812CoolWhite.WithFourthEmitter(bin), (0.2907, 0.2915, 1500));
         AssertKeepsColours(Chip.Skc6812Amber.WithFourthEmitter(amber), (0.6658, 0.3340, 500));
+    }
+
+    [Theory]
+    [InlineData("SKC6812RGBW-WS", 0.4413, 0.4056, 1800)]
+    [InlineData("SKC6812RGBY", 0.5752, 0.4242, 240)]
+    public void A_colour_between_steps_is_kept_within_the_tolerance_or_nearly_as_well_as_by_rgb_alone(string chip, double x, double y, double mcd)
+    {
+        Gen<Rgbw> colors = Gen.Select(Gen.UShort[16_448, 65_535], Gen.UShort[0, 30_000], Gen.UShort[0, 2000], (r, g, b) => Rgbw.From16Bit(r, g, b));
+        colors.Array[1, 200].Check(100, pixels =>
+        {
+            Bench bench = With(Chip.Find(chip), FourthChannelMode.Accurate, pixels.Length);
+            bench.Strip.SetPixels(pixels);
+            bench.Strip.Show();
+
+            Assert.All(pixels.Zip(bench.Leds.Pixels), pair =>
+            {
+                Light wanted = Light.OfSkc6812(pair.First, (x, y, mcd));
+                (byte r, byte g, byte b, _) = pair.First.To8Bit();
+                double byRgb = Light.OfSkc6812(Rgbw.From8Bit(r, g, b), (x, y, mcd)).DistanceTo(wanted);
+                Assert.InRange(Light.OfSkc6812(pair.Second, (x, y, mcd)).DistanceTo(wanted), 0, byRgb < 0.0037 ? 0.004 : 1.3 * byRgb);
+            });
+        });
+    }
+
+    [Fact]
+    public void A_pixel_with_its_own_fourth_is_left_as_it_is_among_others_that_are_not()
+    {
+        string[] shown = With(Chip.Skc6812WarmWhite, FourthChannelMode.Accurate, 3).Show("ffffff", "ffffff01", "ffffff");
+
+        Assert.Equal("ffffff01", shown[1]);
+        Assert.Equal(With(Chip.Skc6812WarmWhite, FourthChannelMode.Accurate, 2).Show("ffffff", "ffffff"), new[] { shown[0], shown[2] });
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using CsCheck;
+
 namespace Sk68xx.Tests;
 
 public class GainTests
@@ -46,6 +48,21 @@ public class GainTests
 
         Assert.Equal(Gain.FromLevels(1, 2, 4), bench.Leds.Gain);
         Assert.Equal((6554 * 8, 61_680, 65_535), (sent.R, sent.G, sent.B));
+    }
+
+    [Fact]
+    public void At_any_cap_a_magnified_value_is_the_nearest_step_to_its_true_light()
+    {
+        Gen.Select(Gen.UShort, Gen.Double[0, 1], Gen.Int[1, 16]).Check(1000, input =>
+        {
+            (ushort red, double dial, int cap) = input;
+            Bench bench = Auto();
+            (bench.Strip.Gain, bench.Strip.Brightness) = (Gain.FromLevel(cap), dial * dial);
+
+            Rgbw sent = bench.ShowFilled(Rgbw.From16Bit(red, 0, 0));
+
+            Assert.Equal(red * dial * dial * Gain.MilliampsAt(cap) / Gain.MilliampsAt(bench.Leds.Gain.Value.Red), sent.R, 0.51);
+        });
     }
 
     [Fact]
