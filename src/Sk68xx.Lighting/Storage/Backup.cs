@@ -9,7 +9,7 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
     public const string Format = "sk68xx-backup";
 
     /// <summary>Above the largest backup, which the limits on presets, names and paintings bound.</summary>
-    public const int MaxBytes = 6 << 20;
+    public const int MaxBytes = 8 << 20;
 
     public byte[] Write()
     {

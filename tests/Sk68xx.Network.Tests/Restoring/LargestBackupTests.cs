@@ -9,7 +9,13 @@ public sealed class LargestBackupTests
 
     // Each of these characters takes six bytes in JSON.
     private static readonly string Name = new('\u0001', LightState.MaxNameLength);
-    private static readonly AppConfig Config = Rig.Plain(Side * Side) with { Matrix = new MatrixLayout(Side, Side), Streams = new StreamsConfig { Ddp = false } };
+    private static readonly string LookName = "a".PadRight(32, '\u2028');
+    private static readonly AppConfig Config = Rig.Plain(Side * Side) with
+    {
+        Matrix = new MatrixLayout(Side, Side),
+        Streams = new StreamsConfig { Ddp = false },
+        Catalogs = Catalogs.BuiltIn.With(new Dark()).With(new Palette(LookName, "000000")),
+    };
 
     [Fact]
     public async Task The_largest_backup_goes_out_and_back_over_HTTP_and_loads_after_a_restart()
@@ -26,8 +32,8 @@ public sealed class LargestBackupTests
 
         using var restarted = new Rig(Config, folder.Path);
 
-        // What is left is for the schedule, and for longer names of effects and palettes.
-        Assert.InRange(backup.Length, 4_000_000, Backup.MaxBytes - 1_500_000);
+        // What is left is for the schedule.
+        Assert.InRange(backup.Length, 6_000_000, Backup.MaxBytes - 1_000_000);
         Assert.True(backup.AsSpan().SequenceEqual(restarted.App.Backup.Write()));
     }
 
@@ -59,8 +65,24 @@ public sealed class LargestBackupTests
         Rgbw color = Rgbw.Parse("123456789abcdef0");
         var segment = new Segment(10, Side)
         {
-            Name = Name, On = false, Selected = false, Primary = color, Secondary = color, Tertiary = color, StartY = 10, StopY = Side, ReverseY = true, MirrorY = true,
-            Transpose = true, Grouping = 255, Spacing = 255, Offset = ushort.MaxValue, AskedId = 255, Frozen = true,
+            Name = Name,
+            On = false,
+            Selected = false,
+            Effect = Config.Catalogs.Effects[^1],
+            Palette = Config.Catalogs.Palettes[^1],
+            Primary = color,
+            Secondary = color,
+            Tertiary = color,
+            StartY = 10,
+            StopY = Side,
+            ReverseY = true,
+            MirrorY = true,
+            Transpose = true,
+            Grouping = 255,
+            Spacing = 255,
+            Offset = ushort.MaxValue,
+            AskedId = 255,
+            Frozen = true,
         };
         Painting painting = Painting.Parse(string.Join(" ", Enumerable.Range(0, Painting.MaxStrokes).Select(stroke => $"2x123456789abc{stroke + 1:x4}")));
         return new LightState([painted ? segment with { Painting = painting } : segment, .. Enumerable.Repeat(segment, LightState.MaxSegments - 1)]);
@@ -74,5 +96,10 @@ public sealed class LargestBackupTests
         using HttpResponseMessage reply = await send(client);
         Assert.True(reply.StatusCode == HttpStatusCode.OK, reply.IsSuccessStatusCode ? "" : await reply.Content.ReadAsStringAsync());
         return await reply.Content.ReadAsByteArrayAsync();
+    }
+
+    private sealed class Dark() : Effect(LookName)
+    {
+        public override void Render(Canvas canvas) => canvas.Fill(Rgbw.Black);
     }
 }

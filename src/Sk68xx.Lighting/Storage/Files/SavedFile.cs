@@ -5,7 +5,8 @@ namespace Sk68xx.Lighting;
 /// <summary>One save of one document, such as state-7.json. Of two saves in a folder, the later has the higher number.</summary>
 internal sealed class SavedFile(string path, string name, long number)
 {
-    public const int MaxBytes = 8 << 20;
+    // The largest is a restored backup in its envelope.
+    public const int MaxBytes = Backup.MaxBytes + 1024;
 
     private const string Extension = ".json";
     private const string DamagedExtension = ".damaged";

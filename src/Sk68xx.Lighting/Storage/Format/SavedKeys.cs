@@ -10,6 +10,9 @@ internal sealed class SavedKeys<T>(string field, Catalog<T> catalog, int builtIn
     // Twice what one app can have.
     private const int MaxStandIns = 512;
 
+    // As long as an app may make one.
+    private const int MaxNameLength = 32;
+
     private readonly Dictionary<object, T> _standIns = [];
     private readonly Dictionary<T, object> _keys = [];
 
@@ -31,7 +34,7 @@ internal sealed class SavedKeys<T>(string field, Catalog<T> catalog, int builtIn
 
     private T Named(string? name)
     {
-        return name is { Length: > 0 and <= LightState.MaxNameLength }
+        return name is { Length: > 0 and <= MaxNameLength }
             ? catalog.Find(name) ?? (name.Any(char.IsControl) ? throw SavedObject.Amiss(field, "one line") : StandIn(name))
             : throw SavedObject.Amiss(field, "an id or a name");
     }
