@@ -15,10 +15,13 @@ const MIN_PITCH = 10;
 const LED_RADIUS = 0.37;
 
 const UNLIT_GREY = 26;
+const SHAPE_COLOR = [110, 110, 120];
+const SHAPE_SIZE = 720;
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 let lastFrame = "";
 let lastState = "";
+let drawnShape = "";
 let isInView = true;
 
 const refreshLive = poll("/json/live", (frame) => {
@@ -53,7 +56,7 @@ onRender(() => {
   }
 });
 
-function drawFrame({ leds, w, bri }) {
+function drawFrame({ leds, w, bri, shape }) {
   const columns = w ?? stripColumns(leds.length);
   const rows = Math.ceil(leds.length / columns);
 
@@ -63,7 +66,7 @@ function drawFrame({ leds, w, bri }) {
     x: index % columns,
     y: Math.floor(index / columns),
     color: fromHex(hex).map((channel) => channel * level),
-  }));
+  })).filter((_, index) => shape?.[index] !== "0");
 
   const panel = byId("panel");
   panel.classList.toggle("matrix", w !== undefined);
@@ -73,6 +76,14 @@ function drawFrame({ leds, w, bri }) {
   paint(byId("wash"), 1, drawGlow);
   paint(byId("halo"), 1, drawGlow);
   paint(byId("leds"), Math.ceil((panel.clientWidth * devicePixelRatio) / columns), drawLed);
+
+  // The same LEDs in grey, for segments to be drawn on.
+  if (w && drawnShape !== `${w} ${rows} ${shape}`) {
+    drawnShape = `${w} ${rows} ${shape}`;
+    const canvas = document.createElement("canvas");
+    paint(canvas, Math.ceil(SHAPE_SIZE / Math.max(w, rows)), (context, dot) => drawLed(context, { ...dot, color: SHAPE_COLOR }));
+    byId("segments").style.setProperty("--shape", `url(${canvas.toDataURL()})`);
+  }
 
   function paint(canvas, pitch, draw) {
     canvas.width = columns * pitch;
