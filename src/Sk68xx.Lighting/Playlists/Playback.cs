@@ -36,6 +36,25 @@ internal sealed record Playback(PlaylistPlace Beginning, IReadOnlyList<Segment> 
         return next.Brightness == playing.Brightness ? next : next with { Playing = playing with { Brightness = next.Brightness, KeepsBrightness = true } };
     }
 
+    /// <summary>The state with its playlist as it began, which is the same whichever entry shows.</summary>
+    public static LightState Rewound(LightState state)
+    {
+        if (state.Playing is not { } playing)
+        {
+            return state;
+        }
+
+        byte brightness = playing.KeepsBrightness ? state.Brightness : playing.OpeningBrightness;
+        return state with
+        {
+            Segments = playing.OpeningSegments,
+            Brightness = brightness,
+            PresetId = null,
+            TransitionOnce = null,
+            Playing = playing with { Place = playing.Beginning, Brightness = brightness },
+        };
+    }
+
     /// <summary>Leaves the light at the entry that shows.</summary>
     public static LightState Stop(LightState state)
     {

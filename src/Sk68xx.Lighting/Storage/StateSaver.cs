@@ -10,7 +10,7 @@ internal sealed class StateSaver(StateStore store, LightController controller, I
     // A state that never rests, and one that could not be written, is tried this often.
     public static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
-    private LightState _seen = controller.State.Lasting;
+    private LightState _seen = Playback.Rewound(controller.State.Lasting);
     private LightState? _written = controller.State.Lasting;
     private TimeSpan? _unsavedSince;
     private TimeSpan _dueAt;
@@ -19,9 +19,11 @@ internal sealed class StateSaver(StateStore store, LightController controller, I
     /// <summary>Saves if that is due, and returns how long to wait unless the state changes.</summary>
     public TimeSpan Step(TimeSpan now)
     {
-        if (!ReferenceEquals(_seen, controller.State.Lasting))
+        // A playlist that moves on is no change, or a quick one would keep putting off the save of its own start.
+        LightState state = Playback.Rewound(controller.State.Lasting);
+        if (state.Playing is null ? !ReferenceEquals(state, _seen) : state.After(_seen) != _seen)
         {
-            _seen = controller.State.Lasting;
+            _seen = state;
             _unsavedSince ??= now;
             _dueAt = TimeSpan.FromTicks(Math.Min((now + Pause).Ticks, (_unsavedSince.Value + LongestWait).Ticks));
         }

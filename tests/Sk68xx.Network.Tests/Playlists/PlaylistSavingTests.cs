@@ -42,6 +42,22 @@ public sealed class PlaylistSavingTests : IDisposable
     }
 
     [Fact]
+    public void One_whose_entries_are_shorter_than_the_pause_before_a_save_is_saved_as_soon_as_any_change()
+    {
+        _box.Start(""" "ps":[2,3],"dur":1 """, id: 9);
+        for (int tenth = 0; tenth < 22; tenth++)
+        {
+            _box.Lights.App.DoChores(_box.Lights.Clock.Now);
+            _box.Lights.Clock.Advance(TimeSpan.FromSeconds(0.1));
+        }
+
+        _box.Dispose();
+        _box = new Jukebox(_folder.PathTo("state"));
+
+        Assert.Equal(9, _box.Reads.Playlist);
+    }
+
+    [Fact]
     public void One_that_was_dimmed_and_switched_off_comes_back_so()
     {
         _box.Start(""" "ps":[2,3] """);

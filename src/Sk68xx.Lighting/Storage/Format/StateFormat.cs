@@ -9,16 +9,14 @@ internal static class StateFormat
 
     public static JObject Write(LightState state, int pixelCount, SavedNames names)
     {
-        // A playlist is saved as it began, so that the same is written whichever entry shows.
-        Playback? playing = state.Playing;
-        byte brightness = playing is { KeepsBrightness: false } ? playing.OpeningBrightness : state.Brightness;
-        JObject saved = PresetFormat.WriteLight(pixelCount, state.On, brightness, playing?.OpeningSegments ?? state.Segments, names);
+        state = Playback.Rewound(state);
+        JObject saved = PresetFormat.WriteLight(pixelCount, state.On, state.Brightness, state.Segments, names);
         saved["transitionMs"] = (long)state.Transition.TotalMilliseconds;
-        saved["preset"] = playing is null ? state.PresetId ?? 0 : 0;
+        saved["preset"] = state.PresetId ?? 0;
         saved["timerSeconds"] = (long)state.Timer.Duration.TotalSeconds;
         saved["timerFades"] = state.Timer.Fades;
         saved["timerTarget"] = state.Timer.TargetBrightness;
-        if (playing is not null)
+        if (state.Playing is { } playing)
         {
             saved["playing"] = PlaylistFormat.Write(playing);
         }
