@@ -46,6 +46,7 @@ internal static class Rows
             ("ddp", DdpFrame.Count),
             ("presetSave.50", row => PresetSave.Count(row, 50)),
             ("presetSave.250", row => PresetSave.Count(row, 250)),
+            ("schedule", ScheduleWork.Count),
         ];
     }
 
