@@ -47,6 +47,8 @@ Web:
   # Password: 'choose your own'
   # Addresses that need no password. If you name any, only they may stream pixels.
   # Allow: 192.168.1.20, 192.168.2.0/24
+  # Lets wall switches call /win&T=2, and so any web site that you visit too.
+  # LegacyApi: true
 
 # Live pixels from a sequencer or a lighting desk.
 Streams:

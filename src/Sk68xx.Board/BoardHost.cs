@@ -28,7 +28,7 @@ public static class BoardHost
     private static Task RunOn(IBoard board, Action<LightBuilder> configure)
     {
         string configPath = Path.Combine(AppDomain.CurrentDomain.BaseDirectory, ConfigReader.FileName);
-        new BoardSession(board, configure, Resolver.Log, configPath, MeadowOS.FileSystem.DataDirectory, IPAddress.Any).Run(MeadowOS.AppAbort.Token);
+        new BoardSession(board, Resolver.Device.PlatformOS, configure, Resolver.Log, configPath, MeadowOS.FileSystem.DataDirectory, IPAddress.Any).Run(MeadowOS.AppAbort.Token);
         return Task.CompletedTask;
     }
 }

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Net;
+using Meadow;
 using Meadow.Logging;
+using Moq;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.App.Tests;
@@ -33,9 +35,11 @@ internal sealed class RunningBoard : ILogProvider, IDisposable
     public RunningBoard(IBoard board, TempFolder folder, string config, Action<LightBuilder> configure = null)
     {
         string path = config is null ? folder.PathTo("app.config.yaml") : folder.Write("app.config.yaml", config);
-        var host = new BoardSession(board, configure ?? (_ => { }), new Logger(this) { LogLevel = LogLevel.Information, ShowGroup = false }, path, folder.PathTo("Data"), IPAddress.Loopback);
+        var host = new BoardSession(board, Platform.Object, configure ?? (_ => { }), new Logger(this) { LogLevel = LogLevel.Information, ShowGroup = false }, path, folder.PathTo("Data"), IPAddress.Loopback);
         Run = Task.Factory.StartNew(() => host.Run(_stop.Token), TaskCreationOptions.LongRunning);
     }
+
+    public Mock<IPlatformOS> Platform { get; } = new();
 
     public Task Run { get; }
 

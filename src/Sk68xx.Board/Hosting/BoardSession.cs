@@ -1,4 +1,5 @@
 using System.Net;
+using Meadow;
 using Meadow.Hardware;
 using Meadow.Logging;
 using Meadow.Peripherals.Sensors.Buttons;
@@ -9,15 +10,19 @@ using static System.FormattableString;
 namespace Sk68xx.Board;
 
 /// <summary>Runs the controller on a board, with that board's bus, buttons and network.</summary>
-internal sealed class BoardSession(IBoard board, Action<LightBuilder> configure, Logger logger, string configPath, string stateDirectory, IPAddress listenAddress)
+internal sealed class BoardSession(IBoard board, IPlatformOS platform, Action<LightBuilder> configure, Logger logger, string configPath, string stateDirectory, IPAddress listenAddress)
 {
-    /// <summary>Returns when cancelled, or at once if the configuration is bad.</summary>
+    /// <summary>Returns when cancelled, or at once if the configuration is bad. It resets the board if a client asks, once all is saved and closed.</summary>
     public void Run(CancellationToken cancellation)
     {
         try
         {
             LightBuilder light = Configured();
-            RunLights(ConfigReader.Read(configPath, light.Catalogs, memoDirectory: stateDirectory), light, cancellation);
+            if (RunLights(ConfigReader.Read(configPath, light.Catalogs, memoDirectory: stateDirectory), light, cancellation))
+            {
+                logger.Info("Restarting, as a client asked.");
+                platform.Reset();
+            }
         }
         catch (Exception mistake) when (mistake is ConfigException or TimingException)
         {
@@ -42,7 +47,8 @@ internal sealed class BoardSession(IBoard board, Action<LightBuilder> configure,
         }
     }
 
-    private void RunLights(AppConfig config, LightBuilder light, CancellationToken cancellation)
+    /// <summary>Gives whether to start again.</summary>
+    private bool RunLights(AppConfig config, LightBuilder light, CancellationToken cancellation)
     {
         ISpiBus bus = board.OpenBus();
         TimingPlan plan = SpiPlanner.Best(bus, config.Strip.Chip, config.Strip.MarginNs);
@@ -58,7 +64,8 @@ internal sealed class BoardSession(IBoard board, Action<LightBuilder> configure,
 
         logger.Info(Invariant($"{config.Strip.Pixels} pixels of {plan.Chip} at {plan.ClockHz / 1e6:0.###} MHz, {plan.MarginNs:0} ns inside the datasheet."));
         board.Led?.SetColor(StatusColor.Offline);
-        using NetworkWatcher? network = board.Adapter is { } adapter ? new NetworkWatcher(app, adapter, board.Led, listenAddress) : null;
+        using NetworkWatcher? network = board.Adapter is { } adapter ? new NetworkWatcher(app, adapter, platform, board.Led, listenAddress) : null;
         app.Run(cancellation);
+        return app.Restart.IsAsked && !cancellation.IsCancellationRequested;
     }
 }

@@ -1,4 +1,5 @@
 using System.Net;
+using Meadow;
 using Meadow.Hardware;
 using Meadow.Peripherals.Leds;
 using Sk68xx.Lighting;
@@ -18,6 +19,7 @@ internal sealed class NetworkWatcher : IDisposable
 
     private readonly LightingApp _app;
     private readonly INetworkAdapter _adapter;
+    private readonly IPlatformOS _platform;
     private readonly IRgbLed? _led;
     private readonly IPAddress _listenAddress;
     private readonly NetworkHost _host;
@@ -28,9 +30,9 @@ internal sealed class NetworkWatcher : IDisposable
     private bool _up;
     private string? _failure;
 
-    public NetworkWatcher(LightingApp app, INetworkAdapter adapter, IRgbLed? led, IPAddress listenAddress)
+    public NetworkWatcher(LightingApp app, INetworkAdapter adapter, IPlatformOS platform, IRgbLed? led, IPAddress listenAddress)
     {
-        (_app, _adapter, _led, _listenAddress) = (app, adapter, led, listenAddress);
+        (_app, _adapter, _platform, _led, _listenAddress) = (app, adapter, platform, led, listenAddress);
         _host = new NetworkHost(app);
         _thread = new ChoreThread(app.Clock, Step);
 
@@ -95,6 +97,10 @@ internal sealed class NetworkWatcher : IDisposable
                 _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7")
                 {
                     Limits = SocketLimits.Board,
+
+                    // The radio gives a signal's strength only in a scan, which would stall the sockets.
+                    Wifi = () => _adapter is IWiFiNetworkAdapter wifi ? new WifiLink(wifi.Bssid, wifi.Channel) : new WifiLink(),
+                    FreeBytes = () => _platform.GetMemoryAllocationInfo().TotalFree,
                     NewMqttConnection = NewMqttConnection,
                 });
             }

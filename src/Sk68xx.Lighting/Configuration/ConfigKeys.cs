@@ -15,7 +15,7 @@ internal static class ConfigKeys
         ["Panels"] = ["Width", "Height", "Serpentine", "Origin", "Vertical"],
         ["Startup"] = ["Effect", "Palette", "Color", "Brightness"],
         ["Buttons"] = ["Next", "Previous", "Brighter", "Dimmer"],
-        ["Web"] = ["Port", "Name", "Password", "Allow", "Hosts"],
+        ["Web"] = ["Port", "Name", "Password", "Allow", "Hosts", "LegacyApi"],
         ["Streams"] = ["Ddp", "Sacn", "ArtNet", "WledUdp", "SacnUniverse", "ArtNetUniverse", "StartChannel", "Gamma"],
         ["Clock"] = ["Zone", "Latitude", "Longitude"],
         ["Mqtt"] = ["Broker", "User", "Password", "Tls", "Topic", "Group", "Discovery"],

@@ -109,6 +109,7 @@ internal static class ConfigReader
             Password = file["Web.Password"]?.Verbatim is { Length: > 0 } password ? password : null,
             Allow = file["Web.Allow"] is { } allow ? Array.ConvertAll(allow.Items(), ReadSubnet) : [],
             Hosts = file["Web.Hosts"] is { } hosts ? Array.ConvertAll(hosts.Items(), ReadHost) : [],
+            LegacyApi = file["Web.LegacyApi"]?.Switch() ?? false,
         };
     }
 

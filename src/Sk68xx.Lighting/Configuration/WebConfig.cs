@@ -15,4 +15,7 @@ internal sealed class WebConfig
 
     /// <summary>Names besides the controller's addresses under which browsers may reach it.</summary>
     public IReadOnlyList<string> Hosts { get; init; } = [];
+
+    /// <summary>Whether a GET of /win or /reset may change the light.</summary>
+    public bool LegacyApi { get; init; }
 }

@@ -71,6 +71,8 @@ internal sealed class LightingApp : IDisposable
 
     public RuleRunner Rules { get; }
 
+    public Restart Restart { get; } = new();
+
     public Parts Parts { get; }
 
     public Backup Backup => new(Saved, _names, _store, _saver, Presets, Controller);
@@ -85,11 +87,11 @@ internal sealed class LightingApp : IDisposable
         }
     }
 
-    /// <summary>Runs the lights on the calling thread. When cancelled, it blanks the strip and saves the state.</summary>
+    /// <summary>Runs the lights on the calling thread. When cancelled or asked to restart, it blanks the strip and saves the state.</summary>
     public void Run(CancellationToken cancellation)
     {
         ShowFirstLight();
-        KeepRunning(cancellation);
+        Restart.Until(KeepRunning, cancellation);
         _saver.SaveNow();
     }
 

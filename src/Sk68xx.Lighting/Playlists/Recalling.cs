@@ -11,6 +11,7 @@ internal static class Recalling
             return presets.Play(list, preset.Id, state);
         }
 
+        preset = preset.Over(state);
         return (preset.On ? state : state.SwitchedOff()).BegunAgain() with
         {
             On = preset.On,
@@ -31,6 +32,7 @@ internal static class Recalling
             return Playback.Stop(state) with { PresetId = null };
         }
 
+        entry = entry.Over(state);
         return Show(place, entry, state with { On = true }, new Playback(beginning, Playback.SegmentsOf(entry), entry.Brightness));
     }
 
@@ -59,6 +61,7 @@ internal static class Recalling
 
     private static LightState Show(PlaylistPlace place, Preset entry, LightState state, Playback playing)
     {
+        entry = entry.Over(state);
         byte brightness = playing.KeepsBrightness || state.Timer.IsDawn ? state.Brightness : entry.Brightness;
         return state.BegunAgain() with
         {

@@ -42,5 +42,5 @@ internal sealed class Scene
 
     private static bool CarriesOn(Segment before, Segment after) => before.Effect == after.Effect && (before.On || !after.On);
 
-    private static Segment Looks(Segment segment) => segment with { Name = "", Selected = true, Speed = 0, Frozen = false, AskedId = 0 };
+    private static Segment Looks(Segment segment) => segment with { Name = "", Selected = true, IsMain = false, Speed = 0, Frozen = false, AskedId = 0 };
 }

@@ -7,6 +7,7 @@ internal sealed class SegmentPlayer
     private readonly EffectRun _run;
     private readonly Placement _placement;
     private readonly SegmentDimmer? _dimmer;
+    private readonly SegmentTint? _tint;
     private Rgbw[]? _frozen;
 
     /// <summary>The effect keeps the pixels and state that it had in <paramref name="before"/>. With null it starts afresh.</summary>
@@ -20,6 +21,7 @@ internal sealed class SegmentPlayer
         {
             Gaps = stage.Map is { } map ? _placement.GapsIn(map) : null,
         };
+        _tint = segment.Temperature == SegmentTint.Neutral ? null : new SegmentTint(segment.Temperature);
         _dimmer = segment.Brightness < byte.MaxValue ? new SegmentDimmer(segment.Brightness, stage.Strip) : null;
     }
 
@@ -32,13 +34,14 @@ internal sealed class SegmentPlayer
     private Rgbw[] Moving(TimeSpan now)
     {
         Rgbw[] drawn = _run.Draw(Clock.TimeAt(now));
-        if (_dimmer is null)
+        if (_dimmer is null && _tint is null)
         {
             return drawn;
         }
 
         Array.Copy(drawn, _stage.Scratch, drawn.Length);
-        _dimmer.Dim(_stage.Scratch.AsSpan(0, drawn.Length));
+        _tint?.Apply(_stage.Scratch.AsSpan(0, drawn.Length));
+        _dimmer?.Dim(_stage.Scratch.AsSpan(0, drawn.Length));
         return _stage.Scratch;
     }
 
@@ -46,6 +49,7 @@ internal sealed class SegmentPlayer
     {
         var still = (Rgbw[])_run.Draw(Clock.TimeAt(now)).Clone();
         Segment.Painting?.DrawOn(still);
+        _tint?.Apply(still);
         _dimmer?.Dim(still);
         return still;
     }

@@ -49,8 +49,8 @@ public sealed record LightState
     /// <summary>Effects start from their beginning whenever this changes.</summary>
     internal int Beginnings { get; private init; }
 
-    /// <summary>The first selected segment, or else the first.</summary>
-    public Segment MainSegment => Segments.FirstOrDefault(segment => segment.Selected) ?? Segments[0];
+    /// <summary>The first selected segment, or else the first. Among those, one that a client named the main segment comes first.</summary>
+    public Segment MainSegment => Segments.OrderBy(segment => (segment.Selected ? 0 : 2) + (segment.IsMain ? 0 : 1)).First();
 
     internal static LightState AtStartup(StartupConfig startup, int pixelCount)
     {

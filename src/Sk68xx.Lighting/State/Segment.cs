@@ -59,6 +59,12 @@ public sealed partial record Segment(int Start, int Stop)
 
     internal static Rgbw DefaultColor { get; } = Rgbw.From8Bit(255, 160, 60);
 
+    /// <summary>The colour temperature of its white, on the scale of <see cref="SegmentTint"/>.</summary>
+    internal byte Temperature { get; init; } = SegmentTint.Neutral;
+
+    /// <summary>Whether a request named it the main segment.</summary>
+    internal bool IsMain { get; init; }
+
     /// <summary>Whether the effect's time stands still.</summary>
     internal bool Frozen { get; init; }
 

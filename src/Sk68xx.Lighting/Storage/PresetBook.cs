@@ -30,7 +30,7 @@ internal sealed class PresetBook(SavedFolder folder, SavedNames names, PictureSi
 
     /// <summary>Keeps a state's light or a playlist, replacing any preset of that id, and returns once it is on the disk.</summary>
     /// <exception cref="StorageException">It could not be written, and the presets are as they were.</exception>
-    public void Save(int id, string name, LightState state, Playlist? playlist = null)
+    public void Save(int id, string name, LightState state, Playlist? playlist = null, string label = "", PresetOmits omits = PresetOmits.None)
     {
         if (id is < Preset.FirstId or > Preset.LastId)
         {
@@ -42,7 +42,7 @@ internal sealed class PresetBook(SavedFolder folder, SavedNames names, PictureSi
             throw new ArgumentException($"A preset's name may have {LightState.MaxNameLength} characters, but has {name.Length}.", nameof(name));
         }
 
-        Replace(id, new Preset(id, name, picture.Cells, state.On, state.Brightness, state.Segments) { Playlist = playlist });
+        Replace(id, new Preset(id, name, picture.Cells, state.On, state.Brightness, state.Segments) { Playlist = playlist, Label = label, Omits = omits });
     }
 
     /// <exception cref="StorageException">It could not be written, and the presets are as they were.</exception>

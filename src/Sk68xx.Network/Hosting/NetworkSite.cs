@@ -19,6 +19,11 @@ internal sealed record NetworkSite(IPAddress ListenAddress, IPAddress OwnAddress
     /// <summary>Makes a connection with the host's MQTT library. It is not called unless a broker is named.</summary>
     public Func<IMqttConnection> NewMqttConnection { get; init; } = () => throw new NotSupportedException("this host has no MQTT library");
 
+    public Func<WifiLink> Wifi { get; init; } = () => new WifiLink();
+
+    /// <summary>Gives the memory that is left, or null where that is not known.</summary>
+    public Func<int?> FreeBytes { get; init; } = () => null;
+
     /// <summary>Counts the open WebSockets, for whoever reports on them.</summary>
     public Func<int> WebSocketCount { get; init; } = () => 0;
 }

@@ -12,6 +12,8 @@ internal sealed class Router(LightingApp app, NetworkSite site, params IHttpRout
         new WebPage(app.Config.Catalogs),
         new WledApi(app, site),
         new BackupRoute(app.Backup, app.Config.Picture, app.Config.Catalogs, app.Log),
+        new WinRoute(app.Config, body => new StateRequest(app, body, app.Restart).CarryOut(), () => app.Controller.State),
+        new ResetRoute(app.Config.Web, app.Restart),
         .. more,
         .. app.Parts.All.OfType<IHttpRoute>(),
     ];

@@ -3,14 +3,17 @@ using System.Net;
 namespace Sk68xx.Network;
 
 // A class, not a record: a record would print the password among the headers.
-internal sealed class HttpRequest(IPAddress client, string method, string path, IReadOnlyDictionary<string, string> headers, byte[] body)
+internal sealed class HttpRequest(IPAddress client, string method, string target, IReadOnlyDictionary<string, string> headers, byte[] body)
 {
     public IPAddress Client => client;
 
     public string Method => method;
 
     /// <summary>As it was sent, without the query.</summary>
-    public string Path => path;
+    public string Path { get; } = target.Split('?')[0];
+
+    /// <summary>What follows the question mark, as it was sent.</summary>
+    public string Query => target[Math.Min(Path.Length + 1, target.Length)..];
 
     public byte[] Body => body;
 

@@ -14,7 +14,7 @@ internal sealed class RequestParser(IPAddress client, Func<HttpRequest, int>? la
     private readonly ByteList _body = new();
     private Part _part;
     private string _method = "";
-    private string _path = "";
+    private string _target = "";
     private int _lineBytes;
     private int _bytesDue;
     private int? _largerLimit;
@@ -52,7 +52,7 @@ internal sealed class RequestParser(IPAddress client, Func<HttpRequest, int>? la
         return _part == Part.Done ? Request(_body.ToArray()) : null;
     }
 
-    private HttpRequest Request(byte[] body) => new(client, _method, _path, _headers, body);
+    private HttpRequest Request(byte[] body) => new(client, _method, _target, _headers, body);
 
     private Part TakeBody(Span<byte> bytes)
     {
@@ -114,7 +114,7 @@ internal sealed class RequestParser(IPAddress client, Func<HttpRequest, int>? la
         }
 
         _method = method;
-        _path = target.Split('?')[0];
+        _target = target;
         return Part.Headers;
     }
 

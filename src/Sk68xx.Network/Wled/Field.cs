@@ -27,7 +27,7 @@ internal readonly struct Field(JToken? token, AskedKeys? asked = null)
     public string? Text => (token as JValue)?.Value as string;
 
     /// <summary>Null unless it is a number.</summary>
-    public double? Quantity => (token as JValue)?.Value switch { long whole => whole, double fraction => fraction, _ => null };
+    public double? Quantity => (token as JValue)?.Value switch { long whole => whole, int whole => whole, double fraction => fraction, _ => null };
 
     public Field this[string key] => IsGiven && !IsObject ? throw Refusal("an object") : new Field(token is JObject fields ? asked?.Ask(fields, key) ?? fields[key] : null, asked);
 
@@ -62,6 +62,7 @@ internal readonly struct Field(JToken? token, AskedKeys? asked = null)
         double number = (token as JValue)?.Value switch
         {
             long whole => whole,
+            int whole => whole,
             double fraction => Math.Round(fraction),
             string text when int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int whole) => whole,
             _ => double.NaN,
@@ -91,10 +92,10 @@ internal readonly struct Field(JToken? token, AskedKeys? asked = null)
 
     public byte Byte(byte present, Random random) => (byte)Level(present, byte.MaxValue, random);
 
-    public string Name(string present)
+    public string Name(string present, int maxLength = LightState.MaxNameLength)
     {
-        return IsGiven && Text is not { Length: <= LightState.MaxNameLength }
-            ? throw Refusal($"text of at most {LightState.MaxNameLength} characters")
+        return IsGiven && !(Text?.Length <= maxLength)
+            ? throw Refusal($"text of at most {maxLength} characters")
             : Text ?? present;
     }
 

@@ -17,7 +17,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
     {
         FrameStatistics frames = app.Loop.Statistics;
         string? stream = app.Live.Source;
-        return new JObject
+        var info = new JObject
         {
             ["ver"] = WledVersion,
             ["vid"] = WledBuild,
@@ -35,7 +35,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["ws"] = site.WebSocketCount(),
 
             // WLED's phone apps drop every message that lacks it.
-            ["wifi"] = new JObject(),
+            ["wifi"] = site.Wifi().ToJson(),
             ["fxcount"] = app.Config.Catalogs.Effects.Count,
             ["palcount"] = app.Config.Catalogs.Palettes.Count,
 
@@ -43,6 +43,8 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["fs"] = new JObject { ["pmt"] = app.Presets.Revision + 1 },
             ["sk68xx"] = Own(frames),
         };
+        info.Set("freeheap", site.FreeBytes());
+        return info;
     }
 
     private static double Milliseconds(TimeSpan time) => Math.Round(time.TotalMilliseconds, 3);

@@ -46,6 +46,9 @@ internal sealed class SegmentPatch(LightState state, PictureSize picture, Catalo
 
     private static int IdOf(Field fields, int unnamed) => fields["id"].Number(-1, -1, byte.MaxValue) is >= 0 and int id ? id : unnamed;
 
+    // A number above 255 is in kelvin.
+    private static byte Temperature(int cct) => (byte)(cct <= byte.MaxValue ? cct : Math.Clamp((cct - SegmentTint.LeastKelvin) / SegmentTint.KelvinStep, 0, byte.MaxValue));
+
     private Segment ClosedUp(int place, int newPlace)
     {
         return _askedIds.TryGetValue(place, out int id) && id != newPlace ? _segments[place] with { AskedId = id } : _segments[place];
@@ -110,6 +113,7 @@ internal sealed class SegmentPatch(LightState state, PictureSize picture, Catalo
             Speed = fields["sx"].Byte(segment.Speed, random),
             Intensity = fields["ix"].Byte(segment.Intensity, random),
             Palette = Choice(fields["pal"], catalogs.Palettes, segment.Palette),
+            Temperature = Temperature(fields["cct"].Number(segment.Temperature, 0, ushort.MaxValue)),
             Selected = fields["sel"].Flag(segment.Selected),
         };
     }

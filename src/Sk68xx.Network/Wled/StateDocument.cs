@@ -22,7 +22,7 @@ internal sealed class StateDocument(LightingApp app)
             ["nl"] = Timer(state.Timer),
             ["udpn"] = new JObject { ["send"] = false, ["recv"] = false, ["sgrp"] = 0, ["rgrp"] = 0 },
             ["lor"] = (int)state.StreamOverride,
-            ["mainseg"] = state.Segments.TakeWhile(segment => !ReferenceEquals(segment, state.MainSegment)).Count(),
+            ["mainseg"] = state.Segments.MainId(),
             ["seg"] = new JArray(state.Segments.Select(Segment)),
         };
     }
@@ -41,9 +41,28 @@ internal sealed class StateDocument(LightingApp app)
 
     private JObject Preset(Preset preset)
     {
-        return preset.Playlist is { } list
-            ? new JObject { ["n"] = preset.Name, ["on"] = true, ["playlist"] = PlaylistField.Write(list) }
-            : new JObject { ["n"] = preset.Name, ["on"] = preset.On, ["bri"] = preset.Brightness, ["seg"] = new JArray(preset.Segments.Select(Segment)) };
+        var fields = new JObject { ["n"] = preset.Name };
+        fields.Set("ql", preset.Label == "" ? null : preset.Label);
+        if (preset.Playlist is { } list)
+        {
+            (fields["on"], fields["playlist"]) = (true, PlaylistField.Write(list));
+            return fields;
+        }
+
+        if (!preset.Omits.HasFlag(PresetOmits.Power))
+        {
+            (fields["on"], fields["bri"]) = (preset.On, preset.Brightness);
+        }
+
+        if (!preset.Omits.HasFlag(PresetOmits.Segments))
+        {
+            fields["mainseg"] = preset.Segments.MainId();
+            fields["seg"] = new JArray(preset.Segments.Select(Segment).Select(segment => preset.Omits.HasFlag(PresetOmits.Bounds) ? WithoutBounds(segment) : segment));
+        }
+
+        return fields;
+
+        static JObject WithoutBounds(JObject segment) => new(segment.Properties().Where(key => key.Name is not ("start" or "stop" or "len" or "startY" or "stopY")));
     }
 
     private JObject Timer(SleepTimer timer)
@@ -72,6 +91,7 @@ internal sealed class StateDocument(LightingApp app)
             ["on"] = segment.On,
             ["frz"] = segment.Frozen,
             ["bri"] = segment.Brightness,
+            ["cct"] = segment.Temperature,
             ["lc"] = app.Config.Strip.LightCapabilities(),
             ["col"] = new JArray { Color(segment.Primary), Color(segment.Secondary), Color(segment.Tertiary) },
             ["fx"] = app.Config.Catalogs.Effects.IdOf(segment.Effect),

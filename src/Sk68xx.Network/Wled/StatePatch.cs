@@ -17,7 +17,7 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
         LightState start = new RecallPatch(app.Presets, body, _random).ApplyTo(state, transition);
         (bool on, byte brightness) = Dimmer.Read(body, start.On, start.Brightness, _random);
         var segments = new SegmentPatch(on && !start.On ? Thawed(start) : start, app.Config.Picture, app.Config.Catalogs, _random);
-        LightState next = segments.Apply(body["seg"]) with
+        LightState next = segments.Apply(body["seg"]).WithMain(body["mainseg"], start) with
         {
             On = on,
             Brightness = brightness,

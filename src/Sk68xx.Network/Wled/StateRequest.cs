@@ -4,22 +4,30 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>Carries out a POST or PUT of the state, whole or not at all: first every check, then the disk, and only then the light.</summary>
-internal sealed class StateRequest(LightingApp app, Field body)
+/// <param name="app">What it acts on.</param>
+/// <param name="body">The request.</param>
+/// <param name="restart">Null where "rb" is not obeyed: a schedule or a retained message would ask again after every start.</param>
+internal sealed class StateRequest(LightingApp app, Field body, Restart? restart = null)
 {
     private readonly int _seed = new Random().Next();
+    private Field _command;
 
     /// <exception cref="HttpException">It is refused, and nothing has changed.</exception>
     public LightState CarryOut()
     {
         bool live = body["live"].Flag(app.Live.Source is not null);
-        LightState state = (PresetId(body["psave"]), PresetId(body["pdel"])) switch
+        _command = Command(body["win"]);
+
+        // Beside "psave", WLED takes "rb" for a part of the preset.
+        bool restarts = restart is not null && !Either("psave").IsGiven && Either("rb").Flag(false);
+        LightState state = (PresetId(Either("psave")), PresetId(body["pdel"])) switch
         {
             (null, null) => app.Controller.Update(Patched),
             ({ } id, null) => Save(id),
             (null, { } id) => Delete(id),
             _ => throw HttpException.BadRequest("'psave' and 'pdel' cannot share a request: send one after the other."),
         };
-        if (UnixTime.From(body["time"].Quantity) is { } time)
+        if (UnixTime.From(Either("time").Quantity) is { } time)
         {
             app.WallClock.Offer(time);
         }
@@ -27,6 +35,11 @@ internal sealed class StateRequest(LightingApp app, Field body)
         if (body["live"].IsGiven)
         {
             SetLive(live);
+        }
+
+        if (restarts)
+        {
+            restart!.Ask();
         }
 
         return state;
@@ -41,7 +54,26 @@ internal sealed class StateRequest(LightingApp app, Field body)
         return next.PresetId == id ? next with { PresetId = null } : next;
     }
 
-    private LightState Patched(LightState state) => new StatePatch(app, body, _seed).ApplyTo(state);
+    /// <summary>What a "win" command asks for, in this API's words.</summary>
+    private Field Command(Field win)
+    {
+        if (!win.IsGiven)
+        {
+            return default;
+        }
+
+        var command = WinCommand.Parse(win.Text ?? throw win.Refusal("a command such as \"T=1&A=128\""));
+        win.Holds(command.Keys);
+        return new Field(command.ToRequest(Patched(app.Controller.State)));
+    }
+
+    private Field Either(string key) => body[key].IsGiven ? body[key] : _command[key];
+
+    private LightState Patched(LightState state)
+    {
+        LightState next = new StatePatch(app, body, _seed).ApplyTo(state);
+        return _command.IsGiven ? new StatePatch(app, _command, _seed).ApplyTo(next) : next;
+    }
 
     private LightState Save(int id)
     {
@@ -53,7 +85,9 @@ internal sealed class StateRequest(LightingApp app, Field body)
         }
 
         string name = body["n"].Name("") is { Length: > 0 } given ? given : app.Presets.Find(id)?.Name ?? $"{(list is null ? "Preset" : "Playlist")} {id}";
-        Store(() => app.Presets.Save(id, name, planned, list));
+        string label = body["ql"].Name(app.Presets.Find(id)?.Label ?? "", Preset.MaxLabelLength);
+        PresetOmits omits = (body["ib"].Flag(true) ? PresetOmits.None : PresetOmits.Power) | (body["sb"].Flag(true) ? PresetOmits.None : PresetOmits.Bounds);
+        Store(() => app.Presets.Save(id, name, planned, list, label, omits));
         if (list is not null)
         {
             return app.Controller.Update(state => PatchedAgain(state, planned));

@@ -15,7 +15,7 @@ internal sealed class WledApi(LightingApp app, NetworkSite site) : IHttpRoute
     public HttpReply? Answer(HttpRequest request)
     {
         string path = request.Path.TrimEnd('/');
-        if (DocumentAt(path) is not { } document)
+        if (DocumentAt(path, request.Query) is not { } document)
         {
             return null;
         }
@@ -34,11 +34,18 @@ internal sealed class WledApi(LightingApp app, NetworkSite site) : IHttpRoute
 
         Field body = Field.Parse(request.Body);
         bool verbose = body["v"].Flag(false);
-        LightState state = new StateRequest(app, body).CarryOut();
-        return HttpReply.Json(verbose ? document(state) : new JObject { ["success"] = true });
+        LightState state = new StateRequest(app, body, app.Restart).CarryOut();
+        return HttpReply.Json(verbose ? document(state) : Success(body.Ignored()));
     }
 
-    private Func<LightState, JToken>? DocumentAt(string path)
+    private static JObject Success(string[] ignored)
+    {
+        var reply = new JObject { ["success"] = true };
+        reply.Set("ignored", ignored is [] ? null : new JArray(ignored));
+        return reply;
+    }
+
+    private Func<LightState, JToken>? DocumentAt(string path, string query)
     {
         return path switch
         {
@@ -48,6 +55,7 @@ internal sealed class WledApi(LightingApp app, NetworkSite site) : IHttpRoute
             "/json/info" => _info.Of,
             "/json/eff" or "/json/effects" => _ => _catalogs.Effects(),
             "/json/pal" or "/json/palettes" => _ => _catalogs.Palettes(),
+            "/json/palx" => _ => new PalettePages(app.Config.Catalogs.Palettes).Page(query),
             "/json/fxdata" => _ => _catalogs.EffectData(),
             "/json/live" => _ => _live.Now(),
             "/presets.json" => _ => _state.Presets(),

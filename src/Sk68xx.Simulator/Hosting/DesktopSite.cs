@@ -21,6 +21,8 @@ internal static class DesktopSite
         IPAddress address = Parse(listen);
         return new NetworkSite(address, OwnAddress(address), Mac(stateDirectory), port, $".NET on {RuntimeInformation.RuntimeIdentifier}")
         {
+            Wifi = LinuxWifi.Read,
+            FreeBytes = () => int.CreateSaturating(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - Environment.WorkingSet),
             NewMqttConnection = () => new DesktopMqttConnection(),
         };
     }

@@ -35,6 +35,19 @@ internal sealed class RunCommand : Command
 
     private int Execute(ParseResult parsed, CancellationToken cancellation)
     {
+        (int exitCode, int? restartPort) = RunOnce(parsed, portBefore: null, cancellation);
+        while (restartPort is not null)
+        {
+            _terminal.Info("Restarting, as a client asked.");
+            (exitCode, restartPort) = RunOnce(parsed, restartPort, cancellation);
+        }
+
+        return exitCode;
+    }
+
+    /// <summary>A restart reads the configuration again, but keeps a port that was picked freely, and goes on with a recording.</summary>
+    private (int ExitCode, int? RestartPort) RunOnce(ParseResult parsed, int? portBefore, CancellationToken cancellation)
+    {
         LightBuilder light = LightBuilder.From(_configure);
         AppConfig config = ReadConfig(parsed.GetValue(_config), light.Catalogs);
         var calendar = new DesktopCalendar(parsed.GetValue(_now), config.Clock);
@@ -42,17 +55,19 @@ internal sealed class RunCommand : Command
         TimingPlan plan = spi?.Plan ?? CommonOptions.Plan(config.Strip.Chip, parsed.GetValue(_clock), config.Strip.MarginNs);
         plan.RequireFit(config.Strip.Pixels);
         string state = parsed.GetValue(_state) ?? DefaultStateDirectory();
-        NetworkSite site = DesktopSite.At(parsed.GetValue(_listen), parsed.GetValue(_port) ?? config.Web.Port ?? DesktopSite.DefaultPort, state) with
+        int port = parsed.GetValue(_port) ?? config.Web.Port ?? DesktopSite.DefaultPort;
+        NetworkSite site = DesktopSite.At(parsed.GetValue(_listen), port == 0 ? portBefore ?? 0 : port, state) with
         {
             Limits = parsed.GetValue(_boardLimits) ? SocketLimits.Board : SocketLimits.Desktop,
         };
 
-        using FileStream? record = parsed.GetValue(_record) is { } path ? new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0) : null;
+        using FileStream? record = parsed.GetValue(_record) is { } path ? new FileStream(path, portBefore is null ? FileMode.Create : FileMode.Append, FileAccess.Write, FileShare.Read, bufferSize: 0) : null;
         IStripOutput[] recorder = record is null ? [] : [new StreamOutput(record)];
         var session = new RunSession(_terminal, config, plan, spi is null ? recorder : [spi, .. recorder], light);
-        return parsed.GetValue(_frames) is { } frames
+        int exitCode = parsed.GetValue(_frames) is { } frames
             ? session.RunFrames(frames, cancellation)
             : session.RunLive(state, site, calendar, cancellation);
+        return (exitCode, session.RestartPort);
     }
 
     private AppConfig ReadConfig(string? path, Catalogs catalogs)

@@ -7,6 +7,9 @@ namespace Sk68xx.Simulator;
 /// <summary>One run of the controller on the desktop. Its frames go to a virtual strip, and to any other outputs given.</summary>
 internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan plan, IStripOutput[] outputs, LightBuilder? light = null)
 {
+    /// <summary>The port that it served on, if it ended because a client asked for a restart.</summary>
+    public int? RestartPort { get; private set; }
+
     public int RunFrames(int count, CancellationToken cancellation)
     {
         var leds = new SimulatedStrip(plan, config.Strip.Pixels, takesWireTime: false);
@@ -34,9 +37,9 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
                 Announce();
                 using var network = new NetworkHost(app);
                 network.Open(site);
-                Task lights = Task.Factory.StartNew(() => RunLights(app, stop), TaskCreationOptions.LongRunning);
+                Task<bool> lights = Task.Factory.StartNew(() => RunLights(app, stop), TaskCreationOptions.LongRunning);
                 screen?.Run(app, leds, stop);
-                lights.GetAwaiter().GetResult();
+                RestartPort = lights.GetAwaiter().GetResult() ? network.WebPort : null;
             },
             cancellation);
 
@@ -55,11 +58,13 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
         }
     }
 
-    private static void RunLights(LightingApp app, CancellationTokenSource stop)
+    /// <summary>Gives whether to start again. Being told to stop comes first.</summary>
+    private static bool RunLights(LightingApp app, CancellationTokenSource stop)
     {
         try
         {
             app.Run(stop.Token);
+            return app.Restart.IsAsked && !stop.IsCancellationRequested;
         }
         finally
         {

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
+using Meadow;
 using Meadow.Hardware;
 using Meadow.Logging;
 using Moq;
@@ -11,17 +12,43 @@ public sealed class NetworkWatcherTests : IDisposable
 {
     private readonly TempFolder _folder = new();
     private readonly Mock<INetworkAdapter> _adapter = new();
+    private readonly Mock<IWiFiNetworkAdapter> _wifi;
     private readonly TcpListener _portHolder = new(IPAddress.Loopback, 0);
     private readonly MockF7 _f7;
     private readonly int _port;
 
     public NetworkWatcherTests()
     {
+        _wifi = _adapter.As<IWiFiNetworkAdapter>();
         _adapter.Setup(adapter => adapter.IpAddress).Returns(IPAddress.Loopback);
         _adapter.Setup(adapter => adapter.MacAddress).Returns(PhysicalAddress.Parse("02-00-00-AB-CD-EF"));
         _f7 = new MockF7(adapter: _adapter.Object);
         _portHolder.Start();
         _port = ((IPEndPoint)_portHolder.LocalEndpoint).Port;
+    }
+
+    [Fact]
+    public async Task A_client_reads_the_radios_figures_and_restarts_the_board_with_its_state_saved()
+    {
+        _wifi.Setup(wifi => wifi.Bssid).Returns(PhysicalAddress.Parse("02-00-00-00-00-07"));
+        _wifi.Setup(wifi => wifi.Channel).Returns(6);
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using (RunningBoard app = Start(connected: true))
+        {
+            app.Platform.Setup(os => os.GetMemoryAllocationInfo()).Returns(new AllocationInfo { TotalFree = 7_000_000 });
+            AwaitLed("Green");
+            Assert.Contains(""" "wifi":{"bssid":"02:00:00:00:00:07","channel":6}""".Trim(), await Info());
+            Assert.Contains("\"freeheap\":7000000", await Info());
+
+            (await client.PostAsync($"http://127.0.0.1:{_port}/json/state", new StringContent("""{"seg":{"col":["0000ff"]},"rb":true}"""))).EnsureSuccessStatusCode();
+
+            await app.Run.WaitAsync(TimeSpan.FromMinutes(1));
+            app.Platform.Verify(os => os.Reset(), Times.Once);
+        }
+
+        var again = new MockF7();
+        using var restarted = new RunningBoard(again.Board, _folder, RunningBoard.Red);
+        RunningBoard.AwaitColor(again.Bus, "0000ff");
     }
 
     [Fact]

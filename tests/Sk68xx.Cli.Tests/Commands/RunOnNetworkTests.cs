@@ -68,6 +68,22 @@ public sealed class RunOnNetworkTests : IDisposable
     }
 
     [Fact]
+    public async Task A_restart_keeps_the_state_and_the_port_and_reads_the_configuration_again()
+    {
+        await WhileRunning("state", async page =>
+        {
+            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+            _folder.Write("app.config.yaml", File.ReadAllText(_folder.PathTo("app.config.yaml")).Replace("Porch", "Shed"));
+
+            (await client.PostAsync(new Uri(page, "json/state"), new StringContent("""{"bri":17,"rb":true}"""))).EnsureSuccessStatusCode();
+
+            Eventually.True(() => Info(page).ContinueWith(info => info.IsCompletedSuccessfully && (string)info.Result["name"] == "Shed").Result, "it answers under its new name");
+            Assert.Equal(17, (int)(await Get(page, "json/state"))["bri"]);
+            Assert.True((int)(await Info(page))["freeheap"] > 0);
+        });
+    }
+
+    [Fact]
     public void A_port_in_use_is_one_line_of_error()
     {
         ToolRun.Of(Run("state")).AssertRefused(2, $"Port {TakenPort} is already in use", "--port");

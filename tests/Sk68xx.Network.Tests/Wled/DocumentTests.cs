@@ -150,7 +150,7 @@ public class DocumentTests
     }
 
     [Theory]
-    [InlineData("GET", "/json/palx", HttpStatusCode.NotFound)]
+    [InlineData("GET", "/json/pins", HttpStatusCode.NotFound)]
     [InlineData("POST", "/json/cfg", HttpStatusCode.MethodNotAllowed)]
     [InlineData("DELETE", "/json/state", HttpStatusCode.MethodNotAllowed)]
     [InlineData("OPTIONS", "/json", HttpStatusCode.MethodNotAllowed)]

@@ -13,6 +13,16 @@ internal static class PresetFormat
         JObject saved = WriteLight(preset.PixelCount, preset.On, preset.Brightness, preset.Segments, names);
         saved["id"] = preset.Id;
         saved["name"] = preset.Name;
+        if (preset.Label != "")
+        {
+            saved["label"] = preset.Label;
+        }
+
+        if (preset.Omits != PresetOmits.None)
+        {
+            saved["omits"] = (int)preset.Omits;
+        }
+
         if (preset.Playlist is { } list)
         {
             saved["playlist"] = PlaylistFormat.Write(list);
@@ -27,6 +37,8 @@ internal static class PresetFormat
         {
             Id = saved.Number("id", Preset.FirstId, Preset.LastId),
             Name = saved.Text("name", LightState.MaxNameLength),
+            Label = saved.Text("label", Preset.MaxLabelLength),
+            Omits = (PresetOmits)saved.Number("omits", 0, (int)(PresetOmits.Power | PresetOmits.Bounds | PresetOmits.Segments), 0),
             Playlist = saved.Part("playlist") is { } list ? PlaylistFormat.Read(list) : null,
         };
     }

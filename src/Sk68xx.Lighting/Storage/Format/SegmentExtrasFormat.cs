@@ -20,6 +20,8 @@ internal static class SegmentExtrasFormat
         Number("spacing", segment.Spacing);
         Number("offset", segment.Offset);
         Number("askedId", segment.AskedId);
+        Number("temperature", segment.Temperature, SegmentTint.Neutral);
+        Flag("main", segment.IsMain);
         Flag("frozen", segment.Frozen);
         if (segment.Painting is { } painting)
         {
@@ -60,6 +62,8 @@ internal static class SegmentExtrasFormat
             Spacing = saved.Byte("spacing", 0),
             Offset = saved.Number("offset", 0, ushort.MaxValue, 0),
             AskedId = saved.Number("askedId", 0, ushort.MaxValue, 0),
+            Temperature = saved.Byte("temperature", SegmentTint.Neutral),
+            IsMain = saved.Flag("main", false),
             Frozen = frozen,
             Painting = frozen && saved.Has("painting") ? ReadPainting(saved) : null,
         };

@@ -1,0 +1,17 @@
+namespace Sk68xx.Lighting;
+
+/// <summary>What a preset leaves as it finds it.</summary>
+[Flags]
+internal enum PresetOmits
+{
+    None = 0,
+
+    /// <summary>Whether the light is on, and its brightness.</summary>
+    Power = 1,
+
+    /// <summary>Which segments there are, and where. Each takes the look of the preset's segment of the same id.</summary>
+    Bounds = 2,
+
+    /// <summary>The segments altogether.</summary>
+    Segments = 4,
+}
