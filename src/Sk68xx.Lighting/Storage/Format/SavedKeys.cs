@@ -53,19 +53,16 @@ internal sealed class SavedKeys<T>(string field, Catalog<T> catalog, int builtIn
     {
         lock (_standIns)
         {
-            if (!_standIns.ContainsKey(key))
+            if (_standIns.TryGetValue(key, out T? standIn))
             {
-                if (_standIns.Count == MaxStandIns)
-                {
-                    throw new InvalidDataException($"it names more than {MaxStandIns} {field}s that this app lacks");
-                }
-
-                _standIns.Add(key, newStandIn());
-                _keys.Add(_standIns[key], key);
-                log.Warn(Sentence(key));
+                return standIn;
             }
 
-            return _standIns[key];
+            standIn = _standIns.Count < MaxStandIns ? newStandIn() : throw new InvalidDataException($"it names more than {MaxStandIns} {field}s that this app lacks");
+            _standIns.Add(key, standIn);
+            _keys.Add(standIn, key);
+            log.Warn(Sentence(key));
+            return standIn;
         }
     }
 }
