@@ -1,6 +1,6 @@
 namespace Sk68xx.Lighting;
 
-/// <summary>Dims and mixes whole pictures, in integers.</summary>
+/// <summary>Fills, mirrors, dims and mixes whole pictures, in integers.</summary>
 internal static unsafe class Blend
 {
     /// <summary>The share that leaves a picture as it is.</summary>
@@ -18,6 +18,23 @@ internal static unsafe class Blend
             {
                 pixel[0] = redAndGreen;
                 pixel[1] = blueAndFourth;
+            }
+        }
+    }
+
+    /// <summary>Makes the right half of each row a reflection of the left.</summary>
+    public static void Mirror(Rgbw[] picture, int width)
+    {
+        fixed (Rgbw* first = picture)
+        {
+            for (int start = 0; start + width <= picture.Length; start += width)
+            {
+                int* left = (int*)first + (2 * start);
+                for (int* right = left + (2 * (width - 1)); left < right; left += 2, right -= 2)
+                {
+                    right[0] = left[0];
+                    right[1] = left[1];
+                }
             }
         }
     }

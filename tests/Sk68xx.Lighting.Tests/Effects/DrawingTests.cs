@@ -44,6 +44,18 @@ public class DrawingTests
         });
     }
 
+    [Theory]
+    [InlineData(1, "123456"), InlineData(2, "113355"), InlineData(3, "121454"), InlineData(6, "123321")]
+    public void Mirroring_reflects_the_left_half_of_each_row(int width, string expected)
+    {
+        static Rgbw[] Picture(string digits) => [.. digits.Select(digit => Rgbw.From16Bit(digit, (ushort)(2 * digit), (ushort)(3 * digit), (ushort)(4 * digit)))];
+        Rgbw[] picture = Picture("123456");
+
+        Blend.Mirror(picture, width);
+
+        Assert.Equal(Picture(expected), picture);
+    }
+
     [Fact]
     public void A_wave_is_within_1_percent_of_a_raised_cosine_and_never_beyond_a_level()
     {

@@ -13,14 +13,17 @@ internal sealed class Breathe() : Effect("Breathe", Usual | EffectControls.Prima
         int breath = canvas.Phase(5000);
         int hue = canvas.Phase(40_000);
         int depth = canvas.IntensityBetween(One * 2 / 5, One);
+        int half = (canvas.Width + 1) / 2;
         canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
-            for (int x = 0; x < row.Length; x++)
+            for (int x = 0; x < half; x++)
             {
                 int lag = row.FromMiddleSquared(x) / 8;
                 row.Paint(x, colors, hue - lag, One - Times(depth, Wave(breath - lag)));
             }
         }
+
+        canvas.MirrorLeftHalf();
     }
 }

@@ -13,19 +13,24 @@ internal sealed class Candle() : Effect("Candle", Usual | EffectControls.Primary
         int flutter = canvas.Phase(130);
         int draught = canvas.IntensityBetween(One / 4, One);
         NoiseLine gusts = Noise.AlongX(canvas.Phase(1300));
-
-        // A matrix is one lantern, brightest in its middle.
-        int shadow = canvas.Height > 1 ? One / 3 : 0;
+        bool isLantern = canvas.Height > 1;
+        int grain = canvas.Grain;
         canvas.Fill(Rgbw.Black);
         foreach (Lane row in canvas.Rows)
         {
             NoiseLine flutters = Noise.AlongX(flutter + row.Across);
-            for (int x = 0; x < row.Length; x++)
+            for (int x = 0, flame = canvas.Seed; x < row.Length; x++, flame += grain)
             {
-                int flame = canvas.Seed + (x * canvas.Grain);
                 int unrest = Mix(One / 5, One, gusts.At(flame));
                 int dip = Times(unrest, flutters.At(flame + OneHalf));
-                int level = Clamp(One - Times(draught, dip) - Times(row.FromMiddleSquared(x), shadow));
+                int level = One - Times(draught, dip);
+
+                // A matrix is one lantern, brightest in its middle.
+                if (isLantern)
+                {
+                    level = Max(0, level - Times(row.FromMiddleSquared(x), One / 3));
+                }
+
                 row.Paint(x, colors, colors.Shade(Squared(level) / 2), level);
             }
         }

@@ -14,10 +14,11 @@ internal sealed class Heartbeat() : Effect("Heartbeat", Usual | EffectControls.S
         ColorRing colors = canvas.Colors;
         int beat = canvas.Phase(1300);
         int falloff = canvas.IntensityBetween(One, 0);
+        int half = (canvas.Width + 1) / 2;
         canvas.Fill(canvas.Secondary);
         foreach (Lane row in canvas.Rows)
         {
-            for (int x = 0; x < row.Length; x++)
+            for (int x = 0; x < half; x++)
             {
                 int distance = row.FromMiddle(x);
                 int age = Fraction(beat - (distance / 4));
@@ -26,5 +27,7 @@ internal sealed class Heartbeat() : Effect("Heartbeat", Usual | EffectControls.S
                 row.Paint(x, colors, colors.Shade(level - (One / 8)), level * 3 / 2);
             }
         }
+
+        canvas.MirrorLeftHalf();
     }
 }

@@ -38,6 +38,9 @@ public sealed partial class Canvas
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PlaceOfShade(int level) => Colors.Shade(level);
 
+    /// <summary>Completes a picture of which only the left half is drawn, with any middle column.</summary>
+    internal void MirrorLeftHalf() => Blend.Mirror(Pixels, Width);
+
     private Lane[] Lanes(int count, int length, int first, int apart, int stride)
     {
         var lanes = new Lane[count];
