@@ -38,6 +38,28 @@ internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportN
     /// <summary>Whether a value is a toggle, a step or a choice by chance.</summary>
     private static bool IsRelative(JProperty key) => key.Name is not ("n" or "ql") && key.Value is JValue { Value: string text } && (text is "t" or "r" || text.Contains('~'));
 
+    private static bool IsRelative(JObject request) => request.Descendants().OfType<JProperty>().Any(IsRelative);
+
+    private static PresetOmits PowerOmitted(Field fields, List<string> changes)
+    {
+        if (fields["on"].IsGiven && !fields["bri"].IsGiven)
+        {
+            changes.Add($"It switched the light and left the brightness alone, and now sets that to {LightState.DefaultBrightness}");
+        }
+
+        return fields["on"].IsGiven || fields["bri"].IsGiven ? PresetOmits.None : PresetOmits.Power;
+    }
+
+    // WLED plays no more than this either.
+    private static void CutPlaylist(JObject request, List<string> changes)
+    {
+        if (request["playlist"] is JObject playlist && playlist["ps"] is JArray { Count: > Playlist.MaxEntries } ids)
+        {
+            playlist["ps"] = new JArray(ids.Take(Playlist.MaxEntries));
+            changes.Add($"A playlist is cut to {Playlist.MaxEntries} entries");
+        }
+    }
+
     private Preset Convert(int id, JToken entry, List<string> changes)
     {
         if (id is < Preset.FirstId or > Preset.LastId || entry is not JObject request)
@@ -51,23 +73,23 @@ internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportN
         }
 
         request.CutName("n", LightState.MaxNameLength, changes);
+        request.CutName("ql", Preset.MaxLabelLength, changes);
+        CutPlaylist(request, changes);
         var fields = Field.Watched(request);
         Playlist? playlist = PlaylistField.Read(fields["playlist"], UsualTransition);
-        if (playlist is null && !fields["on"].IsGiven && !fields["bri"].IsGiven && !fields["seg"].IsGiven)
-        {
-            throw HttpException.BadRequest("it is a command that sets no light");
-        }
-
-        (int cells, Segment[] segments) = new WledSegments(picture, catalogs, changes).Read(request["seg"]);
+        (int cells, Segment[] segments, PresetOmits omits) = new WledSegments(picture, catalogs, changes).Read(request["seg"], fields["mainseg"].Number(0, 0, byte.MaxValue));
         (bool on, byte brightness) = Dimmer.Read(fields, on: true, LightState.DefaultBrightness, new Random(0));
         string name = fields["n"].Name("") is { Length: > 0 } given ? given : $"Preset {id}";
-        var preset = new Preset(id, name, cells, on, brightness, segments) { Playlist = playlist };
+        var preset = new Preset(id, name, cells, on, brightness, segments)
+        {
+            Label = fields["ql"].Name("", Preset.MaxLabelLength),
+            Playlist = playlist,
+            Omits = playlist is null ? omits | PowerOmitted(fields, changes) : PresetOmits.None,
+        };
         request.Remove("seg");
         changes.AddRange(WledKeys.Dropped(request, fields));
-        return preset;
+        return preset.Omits == (PresetOmits.Power | PresetOmits.Segments) ? throw HttpException.BadRequest("it is a command that sets no light") : preset;
     }
-
-    private static bool IsRelative(JObject request) => request.Descendants().OfType<JProperty>().Any(IsRelative);
 
     /// <summary>Puts a command string into the words of the JSON API.</summary>
     private JObject Unpack(JObject request, List<string> changes)

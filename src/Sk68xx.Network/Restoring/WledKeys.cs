@@ -7,7 +7,7 @@ internal static class WledKeys
 {
     // WLED saves these whether or not they were ever set, and at these values nothing is lost with them.
     private static readonly JObject Untouched = JObject.Parse(
-        """{"transition":7,"mainseg":0,"bs":0,"ledmap":0,"nl":{"on":false},"cct":127,"set":0,"c1":128,"c2":128,"c3":16,"o1":0,"o2":0,"o3":0,"si":0,"m12":0,"bm":0,"rY":0,"mY":0,"tp":0}""");
+        """{"transition":7,"bs":0,"ledmap":0,"nl":{"on":false},"set":0,"c1":128,"c2":128,"c3":16,"o1":0,"o2":0,"o3":0,"si":0,"m12":0,"bm":0,"rY":0,"mY":0,"tp":0}""");
 
     /// <summary>A sentence on each key of <paramref name="request"/> that was set, and that nothing has read through <paramref name="fields"/>.</summary>
     public static IEnumerable<string> Dropped(JObject request, Field fields)
@@ -21,7 +21,7 @@ internal static class WledKeys
         if (fields[key] is JValue { Value: string name } && name.Length > maxLength)
         {
             fields[key] = name[..(char.IsLowSurrogate(name[maxLength]) ? maxLength - 1 : maxLength)];
-            changes.Add($"A name is cut to {maxLength} characters");
+            changes.Add($"A name or a label is cut to {maxLength} characters");
         }
     }
 

@@ -6,9 +6,9 @@ namespace Sk68xx.Network;
 /// <summary>Makes our segments of the "seg" of one of WLED's presets, and adds to <paramref name="changes"/> what differs.</summary>
 internal sealed class WledSegments(PictureSize picture, Catalogs catalogs, List<string> changes)
 {
-    /// <summary>Gives the segments where they lay, and the cells of a picture that holds them, which may be larger than ours.</summary>
+    /// <summary>Gives the segments where they lay, the cells of a picture that holds them, which may be larger than ours, and what was not saved.</summary>
     /// <exception cref="HttpException">One of them is amiss.</exception>
-    public (int Cells, Segment[] Segments) Read(JToken? seg)
+    public (int Cells, Segment[] Segments, PresetOmits Omits) Read(JToken? seg, int mainId)
     {
         JToken[] items = seg is JArray list ? [.. list] : seg is null ? [] : [seg];
 
@@ -20,14 +20,25 @@ internal sealed class WledSegments(PictureSize picture, Catalogs catalogs, List<
             used = used[..LightState.MaxSegments];
         }
 
-        PictureSize theirs = Holding([.. used.Select(item => new Field(item))]);
+        Field[] fields = [.. used.Select(item => new Field(item))];
+        PictureSize theirs = Holding(fields);
         Segment[] segments = used.Length > 0 ? [.. used.Select(item => Convert(item, theirs))] : [new Segment(0, theirs.Cells)];
         if (!segments.All(segment => segment.LiesIn(picture)))
         {
             changes.Add($"Segments that do not lie within this light's {picture.Cells} pixels are fitted to them");
         }
 
-        return (theirs.Cells, segments);
+        if (mainId > 0 && Array.FindIndex(fields, item => item["id"].Quantity == mainId) is >= 0 and int main)
+        {
+            segments[main] = segments[main] with { IsMain = true };
+        }
+
+        if (!fields.All(item => item["col"].IsGiven))
+        {
+            changes.Add("It left the colours alone, and now sets the usual ones");
+        }
+
+        return (theirs.Cells, segments, used.Length == 0 ? PresetOmits.Segments : fields.Any(item => item.GivesBounds()) ? PresetOmits.None : PresetOmits.Bounds);
     }
 
     private PictureSize Holding(Field[] segments)

@@ -56,7 +56,7 @@ public sealed class LargestBackupTests
         var entry = new PlaylistEntry(Preset.LastId, PlaylistEntry.Unit * PlaylistEntry.MaxDuration, PlaylistEntry.Unit * PlaylistEntry.MaxTransition);
         var playlist = new Playlist([.. Enumerable.Repeat(entry, Playlist.MaxEntries)]) { Repeat = Playlist.MaxRepeat, EndPreset = Preset.LastId };
         app.Controller.Update(_ => Light(painted: true));
-        app.Backup.Add([.. Enumerable.Range(1, Preset.LastId).Select(id => new Preset(id, Name, Side * Side, false, 255, Light(painted: id <= 8).Segments) { Playlist = playlist })]);
+        app.Backup.Add([.. Enumerable.Range(1, Preset.LastId).Select(id => new Preset(id, Name, Side * Side, false, 255, Light(painted: id <= 8).Segments) { Playlist = playlist, Label = Name[..Preset.MaxLabelLength] })]);
     }
 
     /// <summary>Every field at its longest.</summary>
@@ -83,6 +83,8 @@ public sealed class LargestBackupTests
             Offset = ushort.MaxValue,
             AskedId = 255,
             Frozen = true,
+            Temperature = 255,
+            IsMain = true,
         };
         Painting painting = Painting.Parse(string.Join(" ", Enumerable.Range(0, Painting.MaxStrokes).Select(stroke => $"2x123456789abc{stroke + 1:x4}")));
         return new LightState([painted ? segment with { Painting = painting } : segment, .. Enumerable.Repeat(segment, LightState.MaxSegments - 1)]);

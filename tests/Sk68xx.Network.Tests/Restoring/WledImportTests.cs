@@ -14,7 +14,7 @@ public sealed class WledImportTests : IDisposable
         {"id":0,"start":0,"stop":1,"grp":1,"spc":0,"of":0,"on":true,"frz":false,"bri":255,"cct":127,"set":0,"n":"Left","col":[[255,0,0],[0,0,0],[0,0,0]],
         "fx":0,"sx":128,"ix":128,"pal":0,"c1":128,"c2":128,"c3":16,"sel":true,"rev":false,"mi":false,"o1":false,"o2":false,"o3":false,"si":0,"m12":0},{"stop":0},
         {"id":2,"start":1,"stop":4,"col":[[0,0,255]],"fx":0},{"stop":0},{}],"n":"Küche"}                    ,
-        "5":{"on":true,"bri":255,"seg":[{"id":0,"start":0,"stop":4,"fx":66,"sx":64,"pal":35,"c1":9}],"n":"Hearth"},
+        "5":{"on":true,"bri":255,"seg":[{"id":0,"start":0,"stop":4,"col":[[1,2,3]],"fx":66,"sx":64,"pal":35,"c1":9}],"n":"Hearth"},
         "9":{"playlist":{"ps":[1,5],"dur":[30,100],"transition":[7,0],"repeat":2,"end":1,"r":0},"on":true,"n":"Evening"}   }
         """;
 
@@ -65,11 +65,41 @@ public sealed class WledImportTests : IDisposable
     {
         string[] notes = Import("""{"3":{"win":"FX=0&A=51&R=0&G=255&B=0&T=1","n":"Green"},"4":{"win":"FX=9"}}""");
 
-        Assert.Equal("WLED's effect 9 became the nearest, Rainbow (preset 4).", string.Join(" ", notes));
+        Assert.Equal(["WLED's effect 9 became the nearest, Rainbow (preset 4).", "It left the colours alone, and now sets the usual ones (preset 4)."], notes);
         _api.Post("""{"ps":3}""");
 
         Assert.Equal("003300", _api.Lights.Settled()[0]);
         Assert.Equal(("Preset 4", "Rainbow"), (Presets.Find(4).Name, Presets.Find(4).Segments[0].Effect.Name));
+    }
+
+    [Fact]
+    public void What_a_preset_was_saved_without_it_leaves_alone()
+    {
+        Import("""{"1":{"ql":"G","seg":[{"id":0,"col":[[0,255,0]]}]},"2":{"win":"A=16"}}""");
+        _api.Post("""{"bri":51,"seg":[{"stop":1},{"start":1,"stop":4,"col":["0000ff"]}]}""", """{"ps":1}""");
+        Assert.Equal(["003300", "000033", "000033", "000033"], _api.Lights.Settled());
+
+        _api.Post("""{"ps":2}""");
+
+        Assert.Equal(["001000", "000010", "000010", "000010"], _api.Lights.Settled());
+        Assert.Equal("G", Presets.Find(1).Label);
+    }
+
+    [Fact]
+    public void The_main_segment_is_followed_to_its_new_id()
+    {
+        Import("""{"1":{"mainseg":2,"seg":[{"id":0,"stop":1},{"stop":0},{"id":2,"start":1,"stop":4}]}}""");
+
+        AssertHas("""{"mainseg":1}""", _api.Post("""{"ps":1}"""));
+    }
+
+    [Fact]
+    public void A_playlist_is_cut_to_the_length_that_WLED_plays()
+    {
+        string[] notes = Import($$$$"""{"200":{"playlist":{"ps":[{{{{string.Join(",", Enumerable.Range(1, 150))}}}}]}}}""");
+
+        Assert.Equal(Enumerable.Range(1, 100), Presets.Find(200).Playlist.Entries.Select(entry => entry.PresetId));
+        Assert.Equal(["A playlist is cut to 100 entries (preset 200)."], notes);
     }
 
     [Theory]
@@ -94,7 +124,7 @@ public sealed class WledImportTests : IDisposable
     {
         string[] notes = Import("""{"1":{"seg":[{"start":0,"stop":10},{"start":10,"stop":30}]}}""");
 
-        Assert.Contains("this light's 4 pixels", Assert.Single(notes));
+        Assert.Contains("this light's 4 pixels", notes[0]);
         Assert.Equal([(0, 4)], Presets.Find(1).Segments.Select(segment => (segment.Start, segment.Stop)));
         Assert.Equal([(0, 10), (10, 30)], Presets.AsSaved.Single().Segments.Select(segment => (segment.Start, segment.Stop)));
     }
@@ -112,12 +142,13 @@ public sealed class WledImportTests : IDisposable
     [Fact]
     public void More_than_a_preset_here_holds_is_cut_and_reported()
     {
-        string segments = string.Join(",", Enumerable.Repeat("""{"start":0,"stop":4,"fx":139,"pal":255}""", 20));
+        string segments = string.Join(",", Enumerable.Repeat("""{"start":0,"stop":4,"col":[],"fx":139,"pal":255}""", 20));
 
         string[] notes = Import($$$"""{"1":{"n":"{{{new string('x', 63)}}}🔥","seg":[{{{segments}}}]}}""");
 
         Assert.Equal((63, 16), (Presets.Find(1).Name.Length, Presets.Find(1).Segments.Count));
-        Assert.Equal(["A name is cut", "Only the first 16", "WLED's effect 139 has nothing", "WLED's palette 255 has nothing"], notes.Zip([13, 17, 29, 30], (note, length) => note[..length]));
+        string[] openings = ["A name or a label is cut to 64", "Only the first 16", "WLED's effect 139 has nothing", "WLED's palette 255 has nothing"];
+        Assert.Equal(openings, notes, (opening, note) => note.StartsWith(opening, StringComparison.Ordinal));
     }
 
     [Fact]
