@@ -17,9 +17,6 @@ internal sealed unsafe class ColorGuard
     // The tolerance is 0.0035 in u'v', which leaves room for this arithmetic's own error. This is twice that, in 65536ths.
     private const int Tolerance = 459;
 
-    // After so many steps given back one by one, they go a quarter at a time: a yellow may have a hundred.
-    private const int SingleSteps = 4;
-
     // Division is a slow call on Mono's ARM JIT, so 2^28 over a weight is looked up, by the weight's 512s.
     private static readonly int[] Reciprocals = MakeReciprocals();
 
@@ -96,11 +93,11 @@ internal sealed unsafe class ColorGuard
                 int allowed = Square((weight * Tolerance) >> 16);
                 (uint red, uint green, uint blue) = (light[0] * redFactor, light[1] * greenFactor, light[2] * blueFactor);
                 uint left = *steps;
-                for (int tries = 0; left > 0; tries++)
+                while (left > 0)
                 {
                     int shift = SquaredShift(
                         red - (left * redShare), green - (left * greenShare), blue - (left * blueShare), uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
-                    if (shift > allowed && tries == 0)
+                    if (shift > allowed && left == *steps)
                     {
                         // A colour that rounds too badly even with no steps need only come near to that.
                         int withNone = SquaredShift(red, green, blue, uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
@@ -112,7 +109,8 @@ internal sealed unsafe class ColorGuard
                         break;
                     }
 
-                    left -= tries < SingleSteps ? 1 : (left + 3) >> 2;
+                    // A white has few steps here, and gives them one by one. A yellow may have a hundred.
+                    left -= 1 + (left >> 3);
                 }
 
                 *steps = (byte)left;
