@@ -16,7 +16,7 @@ internal sealed class PowerLimiter(Quantizer frame)
 
     private const double Dimmest = 1e-9;
     private const int ProportionalTries = 2;
-    private const int ForetoldTries = 2;
+    private const int ForetoldTries = 4;
 
     // A short frame is as quick to try as a sample, and 16-bit rounding is too fine to need one.
     private readonly bool _samples = frame.Pixels.Length > 2 * FrameSample.Size && frame.Chip.Format.BitsPerChannel == 8;
@@ -52,21 +52,24 @@ internal sealed class PowerLimiter(Quantizer frame)
             }
         }
 
+        double fails = brightness;
         double level = Math.Min(Ceiling(allowed), Aim * brightness);
         for (int tries = 0; sample is not null && tries < ForetoldTries; tries++)
         {
-            long foretold = Search(sample, ref level, brightness, allowed, ForetoldAim);
+            long foretold = Search(sample, ref level, fails, allowed, ForetoldAim);
             long load = frame.DimTo(level);
-            bool nextStepIsTooMuch = foretold < CloseEnough * allowed && load + stepLoad > allowed;
+            bool nextStepIsTooMuch = (foretold < CloseEnough * allowed || tries > 0) && load + stepLoad > allowed;
             if (load <= allowed && (load >= Promised * allowed || nextStepIsTooMuch))
             {
                 return (load, true);
             }
 
             sample.Correct(load - foretold);
+            fails = load > allowed ? level : fails;
+            level = Math.Min(level * ForetoldAim * allowed / Math.Max(1, load), Aim * fails);
         }
 
-        return (Search(frame, ref level, brightness, allowed, Aim), true);
+        return (Search(frame, ref level, fails, allowed, Aim), true);
     }
 
     /// <summary>Moves a level, below one that <paramref name="fails"/>, to where the load just fits, and returns that load.</summary>
