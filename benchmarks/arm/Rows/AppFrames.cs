@@ -13,12 +13,11 @@ internal sealed class AppFrames : IDisposable
     private static readonly TimeSpan Gap = TimeSpan.FromSeconds(0.77);
     private static readonly string[] Shapes = ["strip", "matrix"];
 
-    // After the @ comes the budget, in milliamps of light a pixel. A looser one lets more be extracted, which is dearer.
-    private static readonly string[] DearerCases = ["SKC6812@4", "SKC6812@none", "SKC6812RGBY@4"];
-
     private readonly SimulatedClock _clock = new();
     private readonly LightingApp _app;
 
+    /// <param name="part">A chip's name. After an @ may come its budget: milliamps of light a pixel in place of 1, or "none".</param>
+    /// <param name="shape">"strip" or "matrix".</param>
     private AppFrames(string part, string shape)
     {
         Chip chip = Chip.Find(part.Split('@')[0]);
@@ -65,10 +64,10 @@ internal sealed class AppFrames : IDisposable
     }
 
     /// <summary>On each part and shape, finds the effects with the dearest frames and fades between each two of them.</summary>
-    public static void CountWorstFade(string row)
+    public static void CountWorstFade(string row, string[] parts)
     {
         var fades = new List<(long Count, string Name)>();
-        foreach (string part in Rows.Parts.Concat(DearerCases))
+        foreach (string part in parts)
         {
             foreach (string shape in Shapes)
             {

@@ -41,7 +41,10 @@ internal static class Rows
             .. Parts.Select(part => Driver($"raw.{part}", () => Workload.Raw(Chip.Find(part)))),
             .. Parts.Select(part => Driver($"corrected.{part}", () => Workload.Corrected(Chip.Find(part)))),
             .. AppFrames.Effects(),
-            ("worstFade", AppFrames.CountWorstFade),
+
+            // A looser budget lets the fourth emitter take more, which is dearer.
+            ("worstFade", row => AppFrames.CountWorstFade(row, [.. Parts, "SKC6812@4", "SKC6812@none"])),
+            ("worstYellowFade", row => AppFrames.CountWorstFade(row, ["SKC6812RGBY", "SKC6812RGBY@4"])),
             .. MappedFrames.All(),
             ("ddp", DdpFrame.Count),
             ("presetSave.50", row => PresetSave.Count(row, 50)),
