@@ -38,6 +38,7 @@ internal sealed class LightingApp : IDisposable
         Live = new LiveInput(config.Picture.Cells, clock);
         Loop = new FrameLoop(config, _strip, Controller, Live, clock, log);
         builder ??= new LightBuilder();
+        Inputs = builder.Controller.Inputs;
         Rules = builder.Start(new RunningLight(Controller, Presets, Actions, config.Catalogs, clock, log), Buttons);
         Parts = new Parts(builder.PartsFor(this), log);
     }
@@ -68,6 +69,8 @@ internal sealed class LightingApp : IDisposable
     public LiveInput Live { get; }
 
     public FrameLoop Loop { get; }
+
+    public IReadOnlyList<Input> Inputs { get; }
 
     public RuleRunner Rules { get; }
 

@@ -20,6 +20,9 @@ internal readonly struct Field(JToken? token, AskedKeys? asked = null)
 
     public bool IsObject => token is JObject;
 
+    /// <summary>The keys of an object, and none if it is missing.</summary>
+    public IEnumerable<string> Keys => IsGiven && !IsObject ? throw Refusal("an object") : (token as JObject)?.Properties().Select(property => property.Name) ?? [];
+
     /// <summary>Null unless it is an array.</summary>
     public Field[]? Items => asked is var keys && token is JArray items ? [.. items.Select(item => new Field(item, keys))] : null;
 

@@ -79,6 +79,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
         {
             ["version"] = Product.Version,
             ["chip"] = app.Config.Strip.Chip.Name,
+            ["inputs"] = new InputsDocument(app.Inputs).List(),
             ["limiting"] = frames.IsLimiting,
             ["renderMs"] = Milliseconds(frames.RenderTime),
             ["encodeMs"] = Milliseconds(frames.EncodeTime),

@@ -16,6 +16,7 @@ internal sealed class StateRequest(LightingApp app, Field body, Restart? restart
     public LightState CarryOut()
     {
         bool live = body["live"].Flag(app.Live.Source is not null);
+        Action setInputs = new InputsDocument(app.Inputs).Read(body["inputs"]);
         _command = Command(body["win"]);
 
         // Beside "psave", WLED takes "rb" for a part of the preset.
@@ -27,6 +28,7 @@ internal sealed class StateRequest(LightingApp app, Field body, Restart? restart
             (null, { } id) => Delete(id),
             _ => throw HttpException.BadRequest("'psave' and 'pdel' cannot share a request: send one after the other."),
         };
+        setInputs();
         if (UnixTime.From(Either("time").Quantity) is { } time)
         {
             app.WallClock.Offer(time);

@@ -58,6 +58,7 @@ internal sealed class WledApi(LightingApp app, NetworkSite site) : IHttpRoute
             "/json/palx" => _ => new PalettePages(app.Config.Catalogs.Palettes).Page(query),
             "/json/fxdata" => _ => _catalogs.EffectData(),
             "/json/live" => _ => _live.Now(),
+            "/json/inputs" => _ => new InputsDocument(app.Inputs).List(),
             "/presets.json" => _ => _state.Presets(),
 
             // LedFx and wled-client ask for these while they set up, and give up if there is no answer.

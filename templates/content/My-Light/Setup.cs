@@ -19,5 +19,9 @@ public static class Setup
                 light.Controller.ShowFor(Rgbw.FromKelvin(2700), TimeSpan.FromSeconds(10));
             }
         };
+
+        // Leave out the parts that you do not want.
+        light.AddSchedules();
+        light.AddMqtt();
     }
 }

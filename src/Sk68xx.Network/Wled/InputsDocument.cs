@@ -1,0 +1,59 @@
+using Newtonsoft.Json.Linq;
+using Sk68xx.Lighting;
+using static System.FormattableString;
+
+namespace Sk68xx.Network;
+
+/// <summary>An app's named inputs, as clients read and set them.</summary>
+internal sealed class InputsDocument(IReadOnlyList<Input> inputs)
+{
+    public JArray List() => new(inputs.Select(Describe));
+
+    /// <summary>Checks a request's "inputs", such as {"Motion":true,"Daylight":20}, and gives what would carry it out.</summary>
+    /// <exception cref="HttpException">Some part of it is amiss.</exception>
+    public Action Read(Field values)
+    {
+        List<Action> settings = [.. values.Keys.Select(name => Setting(Settable(name, values), values[name]))];
+        return () => settings.ForEach(set => set());
+    }
+
+    private static JObject Describe(Input input)
+    {
+        var described = new JObject { ["name"] = input.Name, ["wired"] = input.IsWired };
+        if (input is SensorInput sensor)
+        {
+            described["value"] = sensor.Value;
+            described["min"] = sensor.Min;
+            described["max"] = sensor.Max;
+            described["unit"] = sensor.Unit;
+        }
+        else
+        {
+            described["value"] = ((SwitchInput)input).IsOn;
+        }
+
+        return described;
+    }
+
+    private static Action Setting(Input input, Field value)
+    {
+        if (input is SwitchInput toggle)
+        {
+            bool on = value.Flag(toggle.IsOn);
+            return () => toggle.IsOn = on;
+        }
+
+        var sensor = (SensorInput)input;
+        double reading = value.Quantity is { } number && number >= sensor.Min && number <= sensor.Max
+            ? number
+            : throw value.Refusal(Invariant($"a number from {sensor.Min} to {sensor.Max}"));
+        return () => sensor.Value = reading;
+    }
+
+    private Input Settable(string name, Field values)
+    {
+        Input input = inputs.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw values.Refusal("an object with names from /json/inputs");
+        return input.IsWired ? throw HttpException.BadRequest($"'{input.Name}' follows a peripheral, so it can only be read.") : input;
+    }
+}
