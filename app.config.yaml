@@ -20,7 +20,7 @@ Power:
   # Full brightness is what the budget allows, so every lower setting is dimmer still.
   DimWithinBudget: true
 
-# For a panel. Its height follows from Pixels.
+# For a panel. Its height follows from Pixels. docs/layouts.md has tiled panels and other shapes.
 # Matrix:
 #   Width: 6
 #   Serpentine: true

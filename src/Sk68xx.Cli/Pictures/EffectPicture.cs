@@ -13,7 +13,7 @@ internal sealed class EffectPicture(Segment segment, PixelMap map, TimeSpan dura
     private static readonly Pixel BorderColor = new(64, 64, 64);
     private static readonly Pixel GapColor = new(32, 32, 32);
 
-    private readonly bool[]? _gaps = new Lighting.Placement(segment, PictureSize.Of(map)).GapsIn(map).Value;
+    private readonly bool[]? _gaps = new SegmentPlacement(segment, PictureSize.Of(map)).GapsIn(map).Value;
 
     public int PixelCount => _gaps?.Count(isGap => !isGap) ?? segment.Length;
 

@@ -5,7 +5,7 @@ internal sealed class SegmentPlayer
 {
     private readonly Stage _stage;
     private readonly EffectRun _run;
-    private readonly Placement _placement;
+    private readonly SegmentPlacement _placement;
     private readonly SegmentDimmer? _dimmer;
     private readonly SegmentTint? _tint;
     private Rgbw[]? _frozen;
@@ -16,7 +16,7 @@ internal sealed class SegmentPlayer
         _stage = stage;
         Segment = segment;
         Clock = segment.Frozen ? clock.Stopped() : clock;
-        _placement = new Placement(segment, stage.Picture);
+        _placement = new SegmentPlacement(segment, stage.Picture);
         _run = new EffectRun(segment, _placement.Width, _placement.Height, stage.Seed + (uint)id, before?._run, stage.ReportFailure)
         {
             Gaps = stage.Map is { } map ? _placement.GapsIn(map) : null,

@@ -1,6 +1,6 @@
 namespace Sk68xx.Lighting;
 
-// How a segment lies in the picture. Placement carries it out.
+// How a segment lies in the picture. SegmentPlacement carries it out.
 public sealed partial record Segment
 {
     /// <summary>The first row of a rectangle, whose <see cref="Start"/> and <see cref="Stop"/> are columns.</summary>

@@ -15,7 +15,7 @@ internal static class PaintingField
             return segment;
         }
 
-        var placement = new Placement(segment, picture);
+        var placement = new SegmentPlacement(segment, picture);
         Painting ground = segment.Painting ?? (segment.Frozen ? Painting.Clear : Painting.Black);
         return segment with { Frozen = true, Painting = ground.With(Strokes(i, placement.Width * placement.Height, random)) };
     }

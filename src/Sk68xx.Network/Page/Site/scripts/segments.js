@@ -65,6 +65,9 @@ function updateSegmentRow(row, segment) {
   const fields = row.querySelector("form").elements;
   fields.n.placeholder = segmentName({ id: segment.id });
   fields.run.hidden = stopY > 0;
+
+  // Only a line has an offset.
+  fields.of.disabled = stopY ? stopY - startY > 1 : stop - start > matrix?.w && start % matrix.w === 0 && stop % matrix.w === 0;
   fields.first.max = count;
   fields.last.max = count;
   fields.delete.hidden = light.state.seg.length === 1;

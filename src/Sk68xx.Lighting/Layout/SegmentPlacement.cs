@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>Where a segment's own picture goes in the whole one: its bounds, groups, turns and mirrors.</summary>
-internal sealed class Placement
+internal sealed class SegmentPlacement
 {
     private const int Untouched = -1;
 
@@ -15,7 +15,7 @@ internal sealed class Placement
     private readonly int[]? _columns;
     private readonly int[]? _rows;
 
-    public Placement(Segment segment, PictureSize picture)
+    public SegmentPlacement(Segment segment, PictureSize picture)
     {
         _stride = picture.Width;
         _first = (segment.StartY * _stride) + segment.Start;
