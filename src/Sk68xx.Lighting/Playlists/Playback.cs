@@ -61,6 +61,9 @@ internal sealed record Playback(PlaylistPlace Beginning, IReadOnlyList<Segment> 
         return (state.Playing is not null && IsDark(state) ? Unblanked(state).SwitchedOff() : state) with { Playing = null };
     }
 
+    /// <summary>The state without the darkness of an entry that is off, for a preset that keeps the segments it finds.</summary>
+    public static LightState Lit(LightState state) => state.Playing is not null && IsDark(state) ? Unblanked(state) : state;
+
     /// <summary>What an entry shows. One that is off has its segments off instead, since switching the light off would pause the list.</summary>
     public static IReadOnlyList<Segment> SegmentsOf(Preset entry) => entry.On ? entry.Segments : [.. entry.Segments.Select(segment => segment with { On = false })];
 

@@ -11,8 +11,9 @@ internal static class Recalling
             return presets.Play(list, preset.Id, state);
         }
 
-        preset = preset.Over(state);
-        return (preset.On ? state : state.SwitchedOff()).BegunAgain() with
+        preset = preset.Over(Playback.Lit(state));
+        LightState switched = preset.Omits.HasFlag(PresetOmits.Power) ? state : preset.On ? state.AfterDawn() : state.SwitchedOff();
+        return switched.BegunAgain() with
         {
             On = preset.On,
             Brightness = preset.Brightness,
@@ -32,8 +33,8 @@ internal static class Recalling
             return Playback.Stop(state) with { PresetId = null };
         }
 
-        entry = entry.Over(state);
-        return Show(place, entry, state with { On = true }, new Playback(beginning, Playback.SegmentsOf(entry), entry.Brightness));
+        Preset opening = Whole(entry, state);
+        return Show(place, entry, state with { On = true }, new Playback(beginning, Playback.SegmentsOf(opening), opening.Brightness));
     }
 
     /// <summary>Moves a playlist on, to its next entry or its end. A light that is off stays off.</summary>
@@ -59,9 +60,11 @@ internal static class Recalling
         };
     }
 
+    private static Preset Whole(Preset entry, LightState state) => entry.Over(Playback.Lit(state) with { On = true });
+
     private static LightState Show(PlaylistPlace place, Preset entry, LightState state, Playback playing)
     {
-        entry = entry.Over(state);
+        entry = Whole(entry, state);
         byte brightness = playing.KeepsBrightness || state.Timer.IsDawn ? state.Brightness : entry.Brightness;
         return state.BegunAgain() with
         {

@@ -59,7 +59,10 @@ public sealed record LightState
     }
 
     /// <summary>0 switches off and keeps the brightness; anything else switches on.</summary>
-    public LightState WithBrightness(byte brightness) => brightness == 0 ? SwitchedOff() : this with { On = true, Brightness = brightness };
+    public LightState WithBrightness(byte brightness) => brightness == 0 ? SwitchedOff() : AfterDawn() with { On = true, Brightness = brightness };
+
+    /// <summary>With any dawn ended, so that the light is as bright as it says.</summary>
+    internal LightState AfterDawn() => Timer.IsDawn ? this with { Timer = Timer.Stopped() } : this;
 
     /// <summary>Off, with no timer left to light it again.</summary>
     internal LightState SwitchedOff() => this with { On = false, Timer = Timer.Stopped() };

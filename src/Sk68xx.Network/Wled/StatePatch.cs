@@ -30,6 +30,10 @@ internal sealed class StatePatch(LightingApp app, Field body, int seed)
         {
             next = SwitchedOff(next, body["nl"]);
         }
+        else if (body["bri"].IsGiven && !body["nl"].IsGiven)
+        {
+            next = next.AfterDawn();
+        }
 
         return next.LooksLike(start) ? next : next with { PresetId = null };
     }

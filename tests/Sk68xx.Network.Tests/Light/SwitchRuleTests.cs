@@ -54,13 +54,16 @@ public sealed class SwitchRuleTests : IDisposable
         Assert.Equal(51, _bench.Settle(DawnAtOnce)[0], tolerance: 1);
     }
 
-    [Fact]
-    public void A_brightness_that_is_set_during_a_dawn_shows_and_stays()
+    [Theory]
+    [InlineData("""{"bri":100}""", 100)]
+    [InlineData("""{"bri":200}""", 200)]
+    [InlineData("""{"ps":1}""", 200)]
+    public void A_brightness_that_is_set_during_a_dawn_shows_and_stays(string request, int expected)
     {
-        _bench.Settle(DawnAtOnce);
+        _bench.Settle("""{"bri":200,"psave":1}""", DawnAtOnce);
 
-        Assert.Equal(100, _bench.Settle("""{"bri":100}""")[0]);
-        Assert.Equal(100, _bench.Frame(afterSeconds: 100)[0]);
+        Assert.Equal(expected, _bench.Settle(request)[0]);
+        Assert.Equal(expected, _bench.Frame(afterSeconds: 100)[0]);
     }
 
     [Fact]

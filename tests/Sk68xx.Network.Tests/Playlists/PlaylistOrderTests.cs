@@ -1,3 +1,5 @@
+using Sk68xx.Lighting;
+
 namespace Sk68xx.Network.Tests;
 
 public sealed class PlaylistOrderTests : IDisposable
@@ -36,6 +38,15 @@ public sealed class PlaylistOrderTests : IDisposable
         Assert.Equal("ff0000", _box.Lights.Frame()[0]);
         Assert.Equal("cc0033", _box.Lights.Frame(afterSeconds: 1)[0]);
         Assert.Equal(0, (int)_box.Api.State["transition"]);
+    }
+
+    [Fact]
+    public void An_entry_that_keeps_the_segments_it_finds_lights_them_again_after_a_dark_one()
+    {
+        _box.Lights.App.Presets.Save(5, "On", _box.Lights.State, omits: PresetOmits.Segments);
+        _box.Start(""" "ps":[4,5,1,5] """);
+
+        Assert.Equal(".BRR", _box.Watch(4));
     }
 
     [Fact]
