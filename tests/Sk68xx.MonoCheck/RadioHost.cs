@@ -68,7 +68,7 @@ internal sealed class RadioHost : IStripOutput, ILog
                 _network.Open(_site with { OwnAddress = IPAddress.Parse(words[1]) });
                 return $"{_network.WebPort} {string.Join(" ", Protocols.Select(protocol => _network.Streams.PortOf(protocol) ?? 0))}";
             case "mqtt":
-                Echo.Connect(int.Parse(words[1]));
+                new Thread(() => Echo.Serve(int.Parse(words[1]))) { IsBackground = true }.Start();
                 return "";
             case "frames":
                 return $"{_frames}";
@@ -80,16 +80,26 @@ internal sealed class RadioHost : IStripOutput, ILog
         }
     }
 
-    /// <summary>Uses the radio as an MQTT library does at worst: a socket of its own, always in an asynchronous read.</summary>
+    /// <summary>Stands in for the MQTT library, on the stream that the board gives it: always reading, and connecting again when that fails.</summary>
     private sealed class Echo : IPart, ISocketOwner
     {
         public SocketShare Share => SocketShare.OneConnection;
 
-        public static void Connect(int port)
+        public static void Serve(int port)
         {
-            var client = new TcpClient();
-            client.Connect(IPAddress.Loopback, port);
-            _ = client.GetStream().CopyToAsync(client.GetStream());
+            var budget = new SocketBudget(SocketLimits.Board);
+            while (true)
+            {
+                try
+                {
+                    using var broker = BrokerStream.Open("127.0.0.1", port, budget);
+                    broker.CopyTo(broker);
+                }
+                catch (SocketException)
+                {
+                    Thread.Sleep(100);
+                }
+            }
         }
 
         public TimeSpan Step(TimeSpan now) => TimeSpan.FromMinutes(1);

@@ -45,6 +45,8 @@ internal sealed class NetworkWatcher : IDisposable
         }
     }
 
+    private SocketLimits Limits => _adapter is IWiFiNetworkAdapter ? SocketLimits.Board : SocketLimits.WiredBoard;
+
     public void Dispose()
     {
         _adapter.NetworkConnected -= OnConnected;
@@ -53,7 +55,7 @@ internal sealed class NetworkWatcher : IDisposable
         _host.Dispose();
     }
 
-    private BoardMqttConnection NewMqttConnection() => new(_mqttSockets ??= new SocketBudget(SocketLimits.Board));
+    private BoardMqttConnection NewMqttConnection() => new(_mqttSockets ??= new SocketBudget(Limits));
 
     private void OnConnected(INetworkAdapter sender, NetworkConnectionEventArgs args) => Report(up: true);
 
@@ -96,7 +98,7 @@ internal sealed class NetworkWatcher : IDisposable
                 // The address comes from the adapter, because Ethernet's event always reports loopback.
                 _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7")
                 {
-                    Limits = SocketLimits.Board,
+                    Limits = Limits,
 
                     // The radio gives a signal's strength only in a scan, which would stall the sockets.
                     Wifi = () => _adapter is IWiFiNetworkAdapter wifi ? new WifiLink(wifi.Bssid, wifi.Channel) : new WifiLink(),

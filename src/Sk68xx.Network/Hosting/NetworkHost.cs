@@ -25,7 +25,7 @@ internal sealed class NetworkHost(LightingApp app) : IDisposable
     {
         lock (_gate)
         {
-            if (_site is null || _site with { OwnAddress = site.OwnAddress } != site)
+            if (_site is null || !_site.ListenAddress.Equals(site.ListenAddress) || _site.WebPort != site.WebPort)
             {
                 Close();
                 Listen(site);
@@ -59,7 +59,7 @@ internal sealed class NetworkHost(LightingApp app) : IDisposable
 
     private void Move(NetworkSite site)
     {
-        if (_site != site)
+        if (!_site!.OwnAddress.Equals(site.OwnAddress))
         {
             _web!.MoveTo(site);
             Streams!.MoveTo(site);

@@ -93,6 +93,8 @@ internal sealed class SocketThreads(int count, SocketLimits limits, ILog log) : 
 
                 Monitor.PulseAll(_jobs);
             }
+
+            Turns.GiveWay();
         }
     }
 

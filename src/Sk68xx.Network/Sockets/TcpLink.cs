@@ -8,7 +8,11 @@ namespace Sk68xx.Network;
 internal sealed class TcpLink : TimedSocket
 {
     // The radio looks at a stalled send only once a second, so that is how long one can really take.
-    private const int SendTimeoutMs = 100;
+    private const int RadioSendTimeoutMs = 100;
+
+    // Elsewhere Mono sends a piece for which a poll has found room, so a timeout means that the peer has gone.
+    private const int SendTimeoutMs = 1000;
+    private const int PieceBytes = 4000;
 
     // A send that took this long was waiting for its peer.
     private static readonly TimeSpan Stall = TimeSpan.FromMilliseconds(250);
@@ -21,7 +25,7 @@ internal sealed class TcpLink : TimedSocket
         Prepare(() =>
         {
             _peer = (IPEndPoint)Socket.RemoteEndPoint;
-            Socket.SendTimeout = SendTimeoutMs;
+            Socket.SendTimeout = CallsTimeOut ? RadioSendTimeoutMs : SendTimeoutMs;
         });
     }
 
@@ -73,13 +77,16 @@ internal sealed class TcpLink : TimedSocket
     {
         try
         {
-            // Mono's Send repeats its call until all is sent, however long that takes. SendTo makes one, and TCP ignores the address.
             int count = bytes.Length - offset;
-            return CallsTimeOut
-                ? Socket.SendTo(bytes, offset, count, SocketFlags.None, _peer)
-                : Poll(within, SelectMode.SelectWrite) ? Socket.Send(bytes, offset, count, SocketFlags.None) : 0;
+            if (CallsTimeOut)
+            {
+                // Mono's Send repeats its call until all is sent, however long that takes. SendTo makes one, and the radio ignores the address.
+                return Socket.SendTo(bytes, offset, count, SocketFlags.None, _peer);
+            }
+
+            return Poll(within, SelectMode.SelectWrite) ? Socket.Send(bytes, offset, IsMono ? Math.Min(count, PieceBytes) : count, SocketFlags.None) : 0;
         }
-        catch (SocketException failure) when (IsTimeout(failure.SocketErrorCode))
+        catch (SocketException failure) when (IsTimeout(failure.SocketErrorCode) && (CallsTimeOut || !IsMono))
         {
             return 0;
         }

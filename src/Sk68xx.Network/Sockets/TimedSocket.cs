@@ -4,16 +4,18 @@ using System.Runtime.InteropServices;
 namespace Sk68xx.Network;
 
 /// <summary>
-/// A counted socket on which no call waits longer than it is told to. On Mono the call itself times out, and nothing is ever
-/// polled: on the radio a poll costs a second socket and more round trips, and keeps its worker if Wi-Fi drops meanwhile.
-/// .NET polls instead, because its accept cannot time out.
+/// A counted socket on which no call waits longer than it is told to. On the radio the call itself times out, and nothing is ever
+/// polled: there a poll costs a second socket and more round trips, and keeps its worker if Wi-Fi drops meanwhile.
+/// Everywhere else it polls first, as .NET must even with the radio's limits, because its accept cannot time out.
 /// </summary>
 internal abstract class TimedSocket(Socket socket, SocketBudget budget) : IDisposable
 {
     private int _receiveTimeout;
     private int _disposed;
 
-    protected static bool CallsTimeOut { get; } = RuntimeInformation.FrameworkDescription.StartsWith("Mono", StringComparison.Ordinal);
+    protected static bool IsMono { get; } = RuntimeInformation.FrameworkDescription.StartsWith("Mono", StringComparison.Ordinal);
+
+    protected bool CallsTimeOut { get; } = IsMono && budget.Limits.IsRadio;
 
     protected Socket Socket { get; } = budget.Count(socket);
 
@@ -55,10 +57,14 @@ internal abstract class TimedSocket(Socket socket, SocketBudget budget) : IDispo
         {
             steps();
 
-            // What a poll announced can be gone by the time it is read.
-            if (!CallsTimeOut)
+            // What a poll announced can be gone by the time it is read. Mono cannot go without blocking: its Send would spin.
+            if (!IsMono)
             {
                 Socket.Blocking = false;
+            }
+            else if (!CallsTimeOut)
+            {
+                Socket.ReceiveTimeout = 1000;
             }
         }
         catch (SocketException)

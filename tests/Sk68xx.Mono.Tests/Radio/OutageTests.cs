@@ -11,7 +11,7 @@ public sealed class OutageTests : RadioTest
     [SkippableFact]
     public void The_page_and_the_streams_come_back_from_a_hundred_outages_and_no_socket_leaks()
     {
-        Start("streams");
+        StartWithEverything();
         Keep(new Sender(Board));
         AssertAnswers("/");
         int atRest = Board[Dial.Sockets];
@@ -33,6 +33,7 @@ public sealed class OutageTests : RadioTest
 
             Assert.Contains($"\"ip\":\"{address}\"", Board.Get("/json/info"));
             AssertFramesCome();
+            AssertBrokerIsHeard();
             Until(() => Board[Dial.Sockets] == atRest, $"every socket of outage {outage} is closed");
         }
 

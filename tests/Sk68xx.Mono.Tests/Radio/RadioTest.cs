@@ -7,11 +7,10 @@ namespace Sk68xx.Mono.Tests;
 public abstract class RadioTest : IDisposable
 {
     private readonly Stack<IDisposable> _open = [];
+    private TcpListener _broker;
+    private Socket _mqtt;
 
     internal ModelBoard Board { get; private set; }
-
-    /// <summary>The broker's end of the connection that stands in for MQTT's, which echoes each byte.</summary>
-    protected Socket Broker { get; private set; }
 
     public void Dispose()
     {
@@ -27,15 +26,14 @@ public abstract class RadioTest : IDisposable
         Board = Keep(new ModelBoard(options));
     }
 
-    /// <summary>Every stream protocol, and a library's own connection that is always being read.</summary>
+    /// <summary>Every stream protocol, and MQTT's connection, on which the board echoes each byte.</summary>
     protected void StartWithEverything()
     {
-        TcpListener listener = Keep(new TcpListener(IPAddress.Loopback, 0));
-        listener.Start();
         Start("streams", "mqtt");
-        Board.Tell($"mqtt {((IPEndPoint)listener.LocalEndpoint).Port}");
-        Broker = Keep(listener.AcceptSocket());
-        Broker.ReceiveTimeout = 30_000;
+        _broker = Keep(new TcpListener(IPAddress.Loopback, 0));
+        _broker.Start();
+        Board.Tell($"mqtt {((IPEndPoint)_broker.LocalEndpoint).Port}");
+        AssertBrokerIsHeard();
     }
 
     protected T Keep<T>(T open)
@@ -49,10 +47,21 @@ public abstract class RadioTest : IDisposable
 
     protected void AssertBrokerIsHeard()
     {
-        byte[] echo = [0];
-        Broker.Send([42]);
-        Broker.Receive(echo);
-        Assert.Equal(42, echo[0]);
+        Until(Echoes, "the board answers its broker");
+
+        bool Echoes()
+        {
+            if (_broker.Pending())
+            {
+                _mqtt = Keep(_broker.AcceptSocket());
+                _mqtt.ReceiveTimeout = 30_000;
+            }
+
+            byte[] echo = [0];
+            _mqtt?.Send([42], SocketFlags.None, out _);
+            _mqtt?.Receive(echo, SocketFlags.None, out _);
+            return echo[0] == 42;
+        }
     }
 
     protected void AssertFramesCome()
