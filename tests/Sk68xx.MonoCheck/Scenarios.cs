@@ -7,7 +7,13 @@ internal static class Scenarios
 {
     public static IEnumerable<string> Run(string folder)
     {
-        return Chip.All.SelectMany(OutputPath).Concat(EffectCatalog.All.Select(Playing)).Concat(ControllerScenario.Run(folder)).Concat(LayoutScenario.Run(folder)).Concat(ScheduleScenario.Run(folder)).Concat(StreamScenario.Run());
+        return Chip.All.SelectMany(OutputPath)
+            .Concat(EffectCatalog.All.Select(Playing))
+            .Concat(ControllerScenario.Run(folder))
+            .Concat(LayoutScenario.Run(folder))
+            .Concat(ScheduleScenario.Run(folder))
+            .Concat(StorageScenario.Run(folder))
+            .Concat(StreamScenario.Run());
     }
 
     public static TimingPlan Plan(Chip chip) => TimingPlan.Solve(chip, SpiCapabilities.MeadowF7);

@@ -43,7 +43,7 @@ internal static class ColorReader
         }
         catch (FormatException refusal)
         {
-            throw new FormatException($"'{text}' is not a colour. {refusal.Message}");
+            throw new FormatException($"'{text}' is not a colour. {refusal.Message} Hex is RRGGBB or RRGGBBWW.");
         }
     }
 

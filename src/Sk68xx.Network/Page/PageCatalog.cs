@@ -33,6 +33,7 @@ internal static class PageCatalog
 
     private static JObject Describe(Effect effect, int id)
     {
+        Turns.GiveWay();
         return new JObject
         {
             ["id"] = id,

@@ -8,6 +8,8 @@ namespace Sk68xx.Network;
 /// <summary>The whole page as one document, because the board has few sockets and answers one request at a time.</summary>
 internal sealed class PageDocument
 {
+    private const int BytesInATurn = 8 * 1024;
+
     public PageDocument(Catalogs catalogs)
     {
         string style = PageSource.Join("main.css");
@@ -38,6 +40,8 @@ internal sealed class PageDocument
 
     private static string Hash(string text)
     {
+        Turns.GiveWay();
+
         // SHA256.Create finds its class by reflection, which trimming can break.
         using var sha256 = new SHA256Managed();
         return Convert.ToBase64String(sha256.ComputeHash(Encoding.UTF8.GetBytes(text)));
@@ -50,7 +54,11 @@ internal sealed class PageDocument
             using var packed = new MemoryStream();
             using (var gzip = new GZipStream(packed, CompressionMode.Compress))
             {
-                gzip.Write(plain, 0, plain.Length);
+                for (int start = 0; start < plain.Length; start += BytesInATurn)
+                {
+                    Turns.GiveWay();
+                    gzip.Write(plain, start, Math.Min(BytesInATurn, plain.Length - start));
+                }
             }
 
             return packed.ToArray();

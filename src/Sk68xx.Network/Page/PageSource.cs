@@ -1,4 +1,5 @@
 using System.Text;
+using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
 
@@ -7,6 +8,7 @@ internal static class PageSource
 {
     public static string Read(string name)
     {
+        Turns.GiveWay();
         using Stream stream = typeof(PageSource).Assembly.GetManifestResourceStream("Page." + name)
             ?? throw new FileNotFoundException($"The page needs {name}, which is not among its embedded files.");
         using var reader = new StreamReader(stream);

@@ -34,6 +34,7 @@ internal sealed class StateDocument(LightingApp app)
         foreach (Preset preset in app.Presets.All)
         {
             all[preset.Id.ToString(CultureInfo.InvariantCulture)] = Preset(preset);
+            Turns.GiveWay();
         }
 
         return all;

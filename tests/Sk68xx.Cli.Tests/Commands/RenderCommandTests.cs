@@ -74,6 +74,15 @@ public sealed class RenderCommandTests : IDisposable
         Assert.Equal(["123456", "00ff00", "ff0000"], [Hex(png, 0, 0), Hex(png, 120, 0), Hex(png, 239, 0)]);
     }
 
+    [Fact]
+    public void Colours_are_written_as_in_the_configuration()
+    {
+        Png png = Draw("--effect Gradient --pixels 3 --palette three-colours --color Orange,blue,1000K");
+
+        Assert.Equal(["0000ff", "ffa500"], [Hex(png, 120, 0), Hex(png, 239, 0)]);
+        Assert.Matches("^ff..00$", Hex(png, 0, 0));
+    }
+
     [Theory]
     [InlineData(3)]
     [InlineData(61)]
