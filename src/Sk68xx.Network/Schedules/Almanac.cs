@@ -23,10 +23,10 @@ internal sealed class Almanac(ClockConfig config)
     public DateTime ToUtc(DateTime local) => _zone?.ToUtc(local) ?? DateTime.SpecifyKind(local, DateTimeKind.Utc);
 
     /// <summary>The first time after <paramref name="time"/> that a rule falls, if it ever does.</summary>
-    public DateTime? Next(Rule rule, DateTime time) => Walk(rule, time, direction: 1).FirstOrDefault(falls => falls > time);
+    public DateTime? Next(ScheduleRule rule, DateTime time) => Walk(rule, time, direction: 1).FirstOrDefault(falls => falls > time);
 
     /// <summary>The last time that a rule fell, up to and including <paramref name="time"/>.</summary>
-    public DateTime? Last(Rule rule, DateTime time) => Walk(rule, time, direction: -1).FirstOrDefault(falls => falls <= time);
+    public DateTime? Last(ScheduleRule rule, DateTime time) => Walk(rule, time, direction: -1).FirstOrDefault(falls => falls <= time);
 
     /// <summary>Null for a sunrise or sunset that the day does not have.</summary>
     public DateTime? On(DateTime day, TimeOfDay at)
@@ -36,7 +36,7 @@ internal sealed class Almanac(ClockConfig config)
             : _sun?.Crossing(ToUtc(day.AddHours(12)), rising: at.Anchor == Anchor.Sunrise)?.AddMinutes(at.Minutes);
     }
 
-    private IEnumerable<DateTime?> Walk(Rule rule, DateTime time, int direction)
+    private IEnumerable<DateTime?> Walk(ScheduleRule rule, DateTime time, int direction)
     {
         DateTime today = ToLocal(time).Date;
         int tried = 0;

@@ -17,13 +17,13 @@ internal static class RuleFormat
     private static readonly string[] Keys = ["at", "days", "from", "to", "on", "bri", "ps", "tt", "next"];
 
     /// <exception cref="HttpException">Something is amiss.</exception>
-    public static Rule[] Read(JArray rules)
+    public static ScheduleRule[] Read(JArray rules)
     {
         return rules.Count <= MaxRules ? [.. rules.Select(ReadRule)] : throw HttpException.BadRequest($"A schedule may have {MaxRules} rules, but this has {rules.Count}.");
     }
 
     /// <exception cref="InvalidDataException">Something is amiss.</exception>
-    public static Rule[] ReadSaved(SavedObject saved)
+    public static ScheduleRule[] ReadSaved(SavedObject saved)
     {
         try
         {
@@ -42,7 +42,7 @@ internal static class RuleFormat
         };
     }
 
-    public static JObject Write(Rule rule)
+    public static JObject Write(ScheduleRule rule)
     {
         var written = new JObject { ["at"] = rule.At.ToString() };
         if (rule.Days is { } days)
@@ -60,7 +60,7 @@ internal static class RuleFormat
         return written;
     }
 
-    private static Rule ReadRule(JToken token)
+    private static ScheduleRule ReadRule(JToken token)
     {
         var rule = new Field(token);
         if (!rule.IsObject || !rule["at"].IsGiven)
@@ -81,7 +81,7 @@ internal static class RuleFormat
 
         TimeOfDay at = TimeOfDay.Parse(rule["at"].Text ?? "")
             ?? throw rule["at"].Refusal($"a time from \"00:00\" to \"23:59\", or \"sunrise\" or \"sunset\" with up to {TimeOfDay.MaxOffset} minutes as in \"sunset-30\"");
-        return new Rule(at, ReadChange(rule))
+        return new ScheduleRule(at, ReadChange(rule))
         {
             Days = rule["days"].IsGiven ? ReadDays(rule["days"]) : null,
             Dates = rule["from"].IsGiven ? (ReadDate(rule["from"]), ReadDate(rule["to"])) : null,

@@ -13,13 +13,13 @@ internal sealed class ScheduleBook
 
     private readonly SavedFolder _folder;
     private readonly ILog _log;
-    private readonly SavedValue<Rule[]> _rules;
+    private readonly SavedValue<ScheduleRule[]> _rules;
     private volatile Edition _edition;
 
     public ScheduleBook(SavedFolder folder, WallClock clock, ILog log)
     {
         (_folder, _log) = (folder, log);
-        _rules = new SavedValue<Rule[]>(folder, "schedule", [], RuleFormat.ReadSaved, rules => new JObject { ["rules"] = new JArray(rules.Select(RuleFormat.Write)) });
+        _rules = new SavedValue<ScheduleRule[]>(folder, "schedule", [], RuleFormat.ReadSaved, rules => new JObject { ["rules"] = new JArray(rules.Select(RuleFormat.Write)) });
         _edition = folder.Load(MarkDocument, mark => new Edition(_rules.Value, UnixTime.From(mark["doneUntil"] as long?))) ?? new Edition(_rules.Value, null);
 
         // New rules count from now, whether a request or a restore brought them: none of them has been missed.
@@ -41,7 +41,7 @@ internal sealed class ScheduleBook
     public int Revision { get; private set; } = 1;
 
     /// <exception cref="StorageException">They could not be written, and the old ones stand.</exception>
-    public void Replace(Rule[] rules) => _rules.Update(_ => rules);
+    public void Replace(ScheduleRule[] rules) => _rules.Update(_ => rules);
 
     /// <summary>Notes that an edition's rules are carried out up to a time, unless others have replaced them.</summary>
     public void Mark(Edition edition, DateTime? doneUntil)
@@ -63,9 +63,9 @@ internal sealed class ScheduleBook
     }
 
     /// <summary>One list of rules, and the time after which they count. That is null if they were saved before the clock was set.</summary>
-    internal sealed class Edition(IReadOnlyList<Rule> rules, DateTime? start)
+    internal sealed class Edition(IReadOnlyList<ScheduleRule> rules, DateTime? start)
     {
-        public IReadOnlyList<Rule> Rules => rules;
+        public IReadOnlyList<ScheduleRule> Rules => rules;
 
         public DateTime? Start => start;
     }

@@ -61,7 +61,7 @@ internal sealed class SchedulePart : IPart, IHttpRoute, IInfoSource
 
     private HttpReply Replace(byte[] body)
     {
-        Rule[] rules = RuleFormat.Read(Field.ParseList(body));
+        ScheduleRule[] rules = RuleFormat.Read(Field.ParseList(body));
         if (_config.Place is null && rules.FirstOrDefault(rule => rule.At.Anchor != Anchor.Midnight) is { } solar)
         {
             throw HttpException.BadRequest($"The rule for \"{solar.At}\" needs to know where the light is: set Clock.Latitude and Clock.Longitude in {ConfigReader.FileName}.");
@@ -83,7 +83,7 @@ internal sealed class SchedulePart : IPart, IHttpRoute, IInfoSource
     private JArray RulesDocument()
     {
         var rules = new JArray();
-        foreach ((Rule rule, DateTime? next) in _scheduler.Agenda())
+        foreach ((ScheduleRule rule, DateTime? next) in _scheduler.Agenda())
         {
             JObject written = RuleFormat.Write(rule);
             written["next"] = Iso(next, "Z");

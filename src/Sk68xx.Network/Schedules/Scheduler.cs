@@ -26,7 +26,7 @@ internal sealed class Scheduler(ScheduleBook book, Lazy<Almanac?> almanac, WallC
     private TimeSpan _markAt;
 
     /// <summary>Each rule, and when it next fires.</summary>
-    public (Rule Rule, DateTime? Next)[] Agenda()
+    public (ScheduleRule Rule, DateTime? Next)[] Agenda()
     {
         lock (_gate)
         {
@@ -84,7 +84,7 @@ internal sealed class Scheduler(ScheduleBook book, Lazy<Almanac?> almanac, WallC
             _unmarked = start == _edition.Start ? null : start;
         }
 
-        foreach (Rule rule in _timetable.Advance(time))
+        foreach (ScheduleRule rule in _timetable.Advance(time))
         {
             (_unmarked, _markAt) = (time, clock.Uptime + UntilStateIsSaved);
             Fire(rule);
@@ -93,7 +93,7 @@ internal sealed class Scheduler(ScheduleBook book, Lazy<Almanac?> almanac, WallC
         return _timetable.Soonest - time;
     }
 
-    private void Fire(Rule rule)
+    private void Fire(ScheduleRule rule)
     {
         try
         {

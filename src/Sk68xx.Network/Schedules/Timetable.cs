@@ -8,14 +8,14 @@ internal sealed class Timetable
     // A clock that goes back further than this was wrong before, so what it passes again is due again.
     private static readonly TimeSpan LongestCorrection = TimeSpan.FromHours(3);
 
-    private readonly IReadOnlyList<Rule> _rules;
+    private readonly IReadOnlyList<ScheduleRule> _rules;
     private readonly Almanac _almanac;
     private readonly DateTime?[] _next;
     private DateTime _latest;
     private DateTime? _lastDue;
 
     /// <summary>Starts just after <paramref name="start"/>.</summary>
-    public Timetable(IReadOnlyList<Rule> rules, Almanac almanac, DateTime start)
+    public Timetable(IReadOnlyList<ScheduleRule> rules, Almanac almanac, DateTime start)
     {
         (_rules, _almanac, _next) = (rules, almanac, new DateTime?[rules.Count]);
         PlanFrom(start);
@@ -28,7 +28,7 @@ internal sealed class Timetable
     public DateTime? Soonest { get; private set; }
 
     /// <summary>Moves to <paramref name="now"/>. Of the rules passed on the way, gives only those that fell last, so that a leap makes no burst.</summary>
-    public IReadOnlyList<Rule> Advance(DateTime now)
+    public IReadOnlyList<ScheduleRule> Advance(DateTime now)
     {
         if (now < _latest)
         {
@@ -50,7 +50,7 @@ internal sealed class Timetable
         (_latest, Soonest) = (time, _next.Min());
     }
 
-    private Rule[] TakeDue(DateTime now)
+    private ScheduleRule[] TakeDue(DateTime now)
     {
         var fell = new DateTime?[_next.Length];
         for (int i = 0; i < _next.Length; i++)

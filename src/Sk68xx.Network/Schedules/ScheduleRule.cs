@@ -5,7 +5,7 @@ namespace Sk68xx.Network;
 /// <summary>A change of the light, and when to make it.</summary>
 /// <param name="At">The time of day.</param>
 /// <param name="Change">A request of the JSON API. It is never modified.</param>
-internal sealed record Rule(TimeOfDay At, JObject Change)
+internal sealed record ScheduleRule(TimeOfDay At, JObject Change)
 {
     /// <summary>Null is every day.</summary>
     public IReadOnlyList<DayOfWeek>? Days { get; init; }
