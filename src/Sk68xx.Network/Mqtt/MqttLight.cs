@@ -59,7 +59,7 @@ internal sealed class MqttLight(LightHandle light, LightInnards innards, MqttTop
         {
             var topic when topics.Is(topic, "") => new(WledMessages.PowerRequest(message.Text)),
             var topic when topics.Is(topic, "/col") => new(WledMessages.ColorRequest(message.Text)),
-            var topic when topics.Is(topic, "/api") => Field.Parse(message.Payload),
+            var topic when topics.Is(topic, "/api") => WledMessages.ApiRequest(message),
             var topic when topic == $"{topics.Light}/set" => new(LightMessages.Request(Field.Parse(message.Payload), light.Effects)),
             var topic when topic == $"{topics.Preset}/set" => new(_presets.Request(message.Text)),
             _ => null,

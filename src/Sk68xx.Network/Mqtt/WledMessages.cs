@@ -28,6 +28,13 @@ internal static class WledMessages
         };
     }
 
+    /// <summary>JSON, or a command of the older API such as T=1&amp;A=128.</summary>
+    public static Field ApiRequest(MqttMessage message)
+    {
+        string text = message.Text.Trim();
+        return text.Contains('=') && !text.Contains('{') ? new Field(new JObject { ["win"] = text }) : Field.Parse(message.Payload);
+    }
+
     /// <summary>One number with any white in its top byte, unlike the JSON API's hex, which has it last.</summary>
     public static JObject ColorRequest(string text)
     {

@@ -33,6 +33,7 @@ public sealed class MqttLinkTests : IDisposable
     [InlineData("porch", "T", "0", "#FF0000")]
     [InlineData("sk68xx/all", " 128\n", "128", "#FF0000")]
     [InlineData("porch", "64.0", "64", "#FF0000")]
+    [InlineData("sk68xx/all/api", "T=1&A=9", "9", "#FF0000")]
     [InlineData("porch/col", "#00ff80", "255", "#00FF80")]
     [InlineData("sk68xx/all/col", "65280", "255", "#00FF00")]
     [InlineData("porch/col", "h80000001", "255", "#80000001")]

@@ -27,6 +27,9 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
 
     protected int Port => _host.WebPort.Value;
 
+    /// <summary>What the app adds to the light.</summary>
+    internal Action<LightBuilder> Configure { get; set; }
+
     public virtual Task InitializeAsync() => Task.CompletedTask;
 
     public async Task DisposeAsync()
@@ -45,7 +48,7 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     internal async Task Prepare(AppConfig config = null, BrowserNewContextOptions phone = null)
     {
         IBrowser browser = await chromium.Browser();
-        Rig = new Rig((config ?? Rig.Plain(4)) with { Streams = new StreamsConfig { Ddp = false } });
+        Rig = new Rig((config ?? Rig.Plain(4)) with { Streams = new StreamsConfig { Ddp = false } }, configure: Configure);
         Rig.Settled();
         _host = new NetworkHost(Rig.App);
         _host.Open(ApiRig.Site);

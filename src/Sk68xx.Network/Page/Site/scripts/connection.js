@@ -36,7 +36,13 @@ export function poll(path, receive) {
 /** Queues a change in place of any unsent one with the same key. `done` takes the new state, or null on failure. */
 export function send(key, body, done) {
   unsent.delete(key);
-  unsent.set(key, { body, done });
+  unsent.set(key, { path: "/json/state", body: { ...body, v: true }, done });
+  wake();
+}
+
+/** Queues a document of another path in place of any unsent one. `done` takes the answer, or null on failure. */
+export function sendTo(path, body, done) {
+  unsent.set(path, { path, body, done });
   wake();
 }
 
@@ -66,15 +72,15 @@ async function sendOldestChange() {
     return;
   }
 
-  const [[key, { body, done }]] = unsent;
+  const [[key, { path, body, done }]] = unsent;
   unsent.delete(key);
   isSending = true;
   let state = null;
   try {
-    state = await request("/json/state", {
+    state = await request(path, {
       method: "POST",
       headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ ...body, v: true }),
+      body: JSON.stringify(body),
     });
   } catch (failure) {
     if (failure instanceof Refusal) {

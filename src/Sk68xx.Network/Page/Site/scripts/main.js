@@ -8,6 +8,7 @@ import "./color-card.js";
 import "./presets.js";
 import "./playlists.js";
 import "./segments.js";
+import "./schedule.js";
 import "./timer.js";
 import "./backup.js";
 

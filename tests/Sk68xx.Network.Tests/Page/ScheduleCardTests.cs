@@ -1,0 +1,91 @@
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network.Tests;
+
+[Collection(nameof(Chromium))]
+public sealed class ScheduleCardTests(Chromium chromium) : PageTest(chromium)
+{
+    [SkippableFact]
+    public async Task A_rule_is_added_edited_and_deleted()
+    {
+        await OpenInLondon();
+        await Expect(Page.Locator("#clock")).ToContainTextAsync("13:00, Europe/London · sunrise 04:42 · sunset 21:20");
+
+        await Button("Add rule").ClickAsync();
+        await Named(AriaRole.Combobox, "When").SelectOptionAsync("Before sunset");
+        await Named(AriaRole.Spinbutton, "Minutes").FillAsync("30");
+        await Named(AriaRole.Combobox, "Action").SelectOptionAsync("<b>Dusk</b>");
+        await Named(AriaRole.Checkbox, "Mon").UncheckAsync();
+        await Switch("Only part of the year").CheckAsync();
+        await Button("Save rule").ClickAsync();
+
+        const string Rule = "30 min before sunset, Tue Wed Thu Fri Sat Sun, 1 Dec to 6 Jan: <b>Dusk</b>";
+        await Expect(Page.Locator("#rules .name")).ToHaveTextAsync(Rule);
+        await Expect(Page.Locator("#rules .hint")).ToContainTextAsync("1 Dec, 15:2");
+
+        await Page.Locator("#rules .apply").ClickAsync();
+        await Named(AriaRole.Combobox, "Action").SelectOptionAsync("Switch off");
+        await Button("Save rule").ClickAsync();
+        await Expect(Page.Locator("#rules .name")).ToContainTextAsync("6 Jan: off");
+        ApiRig.AssertHas("""[{"at":"sunset-30","days":["tue","wed","thu","fri","sat","sun"],"from":"12-01","to":"01-06","on":false}]""", await Saved());
+
+        await Page.Locator("#rules .delete").ClickAsync();
+        await Agree("Delete");
+        await Expect(Page.Locator("#rules li")).ToHaveCountAsync(0);
+        Assert.Empty((await Saved()).AsArray());
+    }
+
+    [SkippableFact]
+    public async Task Editing_keeps_what_the_form_cannot_show_and_what_another_client_added()
+    {
+        await OpenInLondon();
+        await Put("""[{"at":"07:00","bri":77,"tt":600}]""");
+        await Page.Locator("#rules .apply").ClickAsync();
+        await Put("""[{"at":"23:00","on":false},{"at":"07:00","bri":77,"tt":600}]""");
+
+        await Enter(AriaRole.Textbox, "Time", "06:30");
+
+        await Expect(Page.Locator("#rules .name")).ToHaveTextAsync(["23:00: off", "06:30: on at 30%"]);
+        ApiRig.AssertHas("""[{"at":"23:00"},{"at":"06:30","bri":77,"tt":600}]""", await Saved());
+    }
+
+    [SkippableFact]
+    public async Task The_page_says_that_the_clock_is_not_set_and_offers_its_own()
+    {
+        Configure = light => light.AddSchedules();
+        await Open();
+        await Expect(Page.Locator("#clock")).ToHaveTextAsync("The clock is not set, so no rule fires.");
+
+        await Button("Use this device’s time").ClickAsync();
+
+        await Expect(Page.Locator("#clock")).ToContainTextAsync("UTC");
+        Assert.Equal(DateTime.UtcNow, Rig.App.WallClock.Now.Value, TimeSpan.FromMinutes(5));
+    }
+
+    [SkippableFact]
+    public async Task An_app_without_schedules_has_no_card()
+    {
+        await Open();
+
+        await Expect(Page.Locator("#schedule-card")).ToBeHiddenAsync();
+    }
+
+    private async Task OpenInLondon()
+    {
+        Configure = light => light.AddSchedules();
+        await Prepare(Rig.Plain(4) with { Clock = Porch.Config(Porch.London) });
+        Rig.App.WallClock.StartAt(Porch.Utc("2027-06-21T12:00:00Z"));
+        Rig.App.Presets.Save(2, "<b>Dusk</b>", Rig.State);
+        await Load();
+    }
+
+    private async Task Put(string rules)
+    {
+        IAPIResponse reply = await Page.APIRequest.PutAsync($"{Address}json/schedule", new() { DataString = rules });
+        Assert.True(reply.Ok);
+    }
+
+    private async Task<JsonNode> Saved() => JsonNode.Parse(await (await Page.APIRequest.GetAsync($"{Address}json/schedule")).TextAsync());
+}
