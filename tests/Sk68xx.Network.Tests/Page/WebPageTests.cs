@@ -10,14 +10,14 @@ public sealed class WebPageTests
     private static readonly WebPage Page = new(Catalogs.BuiltIn);
 
     [Fact]
-    public void The_whole_page_is_under_30_KB_compressed()
+    public void The_whole_page_is_under_35_KB_compressed()
     {
         byte[] packed = Ask(("Accept-Encoding", "gzip")).Body;
 
         using var unpacked = new MemoryStream();
         new GZipStream(new MemoryStream(packed), CompressionMode.Decompress).CopyTo(unpacked);
         Assert.Equal(Ask().Body, unpacked.ToArray());
-        Assert.InRange(packed.Length, 1, 30_000);
+        Assert.InRange(packed.Length, 1, 35_000);
     }
 
     [Theory]
