@@ -14,7 +14,9 @@ internal sealed class PowerLimiter(Quantizer frame)
     private const double CloseEnough = 0.97;
     private const double Promised = 0.95;
 
-    private const double Dimmest = 1e-9;
+    // At this level nothing is left but the floor of lit pixels, so it always fits.
+    private const double Dimmest = 1e-7;
+
     private const int ProportionalTries = 2;
     private const int ForetoldTries = 4;
 
@@ -52,8 +54,13 @@ internal sealed class PowerLimiter(Quantizer frame)
             }
         }
 
-        double fails = brightness;
-        double level = Math.Min(Ceiling(allowed), Aim * brightness);
+        return (Dim(brightness, allowed, stepLoad, sample), true);
+    }
+
+    /// <summary>Finds a level below one that <paramref name="fails"/>, on the sample while that helps, and returns the frame's load there.</summary>
+    private long Dim(double fails, long allowed, long stepLoad, FrameSample? sample)
+    {
+        double level = Math.Min(Ceiling(allowed), Aim * fails);
         for (int tries = 0; sample is not null && tries < ForetoldTries; tries++)
         {
             long foretold = Search(sample, ref level, fails, allowed, ForetoldAim);
@@ -61,7 +68,7 @@ internal sealed class PowerLimiter(Quantizer frame)
             bool nextStepIsTooMuch = (foretold < CloseEnough * allowed || tries > 0) && load + stepLoad > allowed;
             if (load <= allowed && (load >= Promised * allowed || nextStepIsTooMuch))
             {
-                return (load, true);
+                return load;
             }
 
             sample.Correct(load - foretold);
@@ -69,15 +76,16 @@ internal sealed class PowerLimiter(Quantizer frame)
             level = Math.Min(level * ForetoldAim * allowed / Math.Max(1, load), Aim * fails);
         }
 
-        return (Search(frame, ref level, fails, allowed, Aim), true);
+        return Search(frame, ref level, fails, allowed, Aim);
     }
 
     /// <summary>Moves a level, below one that <paramref name="fails"/>, to where the load just fits, and returns that load.</summary>
     private static long Search(IDimmable frame, ref double level, double fails, long allowed, double aim)
     {
-        double fits = 0;
+        double fits = Dimmest;
         for (int tries = 0; ; tries++)
         {
+            level = Math.Max(level, Dimmest);
             long load = frame.DimTo(level);
             if (load > allowed)
             {
@@ -93,7 +101,7 @@ internal sealed class PowerLimiter(Quantizer frame)
             }
 
             // The budget falls between two 8-bit steps: take the lower.
-            if (fails - fits <= fails / 256 || fails < Dimmest)
+            if (fails - fits <= fails / 256 || fails < 2 * Dimmest)
             {
                 level = fits;
                 return load < CloseEnough * allowed ? load : frame.DimTo(fits);

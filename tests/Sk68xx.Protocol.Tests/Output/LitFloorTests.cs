@@ -55,6 +55,17 @@ public class LitFloorTests
         Assert.Equal(Rgbw.Black, bench.ShowFilled(Rgbw.Parse("ff0000")));
     }
 
+    [Fact]
+    public void A_long_strip_whose_budget_only_just_pays_for_the_floor_keeps_it()
+    {
+        Gen.Bool.Array[400].Check(20, lit =>
+        {
+            var bench = new Bench(Chip.Sk6803, 400) { Strip = { KeepsLit = true, MaxMilliamps = 400 + ((lit.Count(on => on) + 0.5) * 3 / 255) } };
+
+            Assert.Equal(lit.Select(on => on ? "010000" : "000000"), bench.Show([.. lit.Select(on => on ? "ff0000" : "000000")]));
+        });
+    }
+
     [Theory]
     [InlineData(0.0001, 1)]
     [InlineData(0.25 / 255, 4)]
