@@ -18,6 +18,8 @@ internal static class ControllerScenario
         Startup:
           Effect: Rainbow
           Color: 2700K
+        Web:
+          LegacyApi: true
         Streams:
           Ddp: off
         """;
@@ -40,6 +42,11 @@ internal static class ControllerScenario
             Request(port, "POST /json/state", """{"bri":200,"seg":[{"stop":25,"fx":0,"col":[3000]},{"start":25,"stop":40,"fx":1,"mi":true}]}""");
             Request(port, "POST /json/state", """{"psave":7,"n":"Café"}""");
             yield return Frames(app, "request");
+
+            digest.Write(Request(port, "POST /json/state", """{"mainseg":1,"seg":[{"cct":3000}],"psave":8,"ib":false,"ql":"é","udpn":{}}"""));
+            digest.Write(Request(port, "GET /win&A=~-20&SS=1&CL=h0080FF&X1=2"));
+            digest.Write(Request(port, "GET /json/palx?page=1"));
+            yield return Frames(app, "further keys");
 
             digest.Write(Request(port, "GET /json/state"));
             yield return digest.Line("reply");

@@ -53,7 +53,7 @@ internal sealed partial class CsvTimeline
     [GeneratedRegex(@"(^|[\s\[(_/])(?<prefix>[mnpuµμ\uFFFD]|milli|micro|nano|pico|)(s|secs?|seconds?)[\])]?$", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
 
-    private static bool CountsSamples(string heading) => heading.StartsWith("sample", StringComparison.OrdinalIgnoreCase);
+    private static bool CountsSamples(string heading) => heading.StartsWith("sample", StringComparison.OrdinalIgnoreCase) || heading.Equals("index", StringComparison.OrdinalIgnoreCase);
 
     private static int? FindColumn(CsvHead head)
     {
@@ -62,6 +62,9 @@ internal sealed partial class CsvTimeline
             [] => head.HoldsLevels(0) || head.ColumnCount == 1 || ScopeHeadings.IsVolts(head.NameOf(0)) ? null : 0,
             [int only] => only,
             [int count, int time] when CountsSamples(head.NameOf(count)) => time,
+
+            // Some oscilloscopes repeat the same times beside each channel.
+            [int first, ..] columns when head.Rows.Count > 2 && head.Rows.All(row => columns.All(other => row.ElementAtOrDefault(other) == row.ElementAtOrDefault(first))) => first,
             _ => throw new InvalidDataException("has more than one column of times. Export it with one time for each row, or with the data line alone."),
         };
     }

@@ -8,7 +8,7 @@ internal sealed partial class ScopeHeadings
     /// <summary>The heading of a column that holds no channel.</summary>
     public const string Unused = "-";
 
-    private const string Number = "(?<number>[0-9]+([.,][0-9]+)?(e[-+]?[0-9]+)?)";
+    private const string Number = "(?<number>[0-9]+([.,][0-9]+)?(e[-+]?[0-9]+)?( ?[munµ]s)?)";
 
     private string[] _names = [];
 
@@ -60,7 +60,7 @@ internal sealed partial class ScopeHeadings
     [GeneratedRegex(@"(^(?<milli>m)?V(olts?|oltage)?$)|\s*[(\[](Unit: )?(?<milli>m)?V(olts?)?[)\]]$|(?<=^CH[0-9])V$", RegexOptions.IgnoreCase)]
     private static partial Regex VoltUnit();
 
-    [GeneratedRegex(@"(^sample interval\W+(\w+:\s*)?|\btInc\s*=\s*)" + Number, RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(^(sample|time) interval\W+(\w+:\s*)?|\btInc\s*=\s*)" + Number, RegexOptions.IgnoreCase)]
     private static partial Regex Interval();
 
     [GeneratedRegex(@"^t(0|Inc)\s*=")]
