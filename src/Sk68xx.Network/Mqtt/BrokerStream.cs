@@ -47,6 +47,8 @@ internal sealed class BrokerStream(TcpLink link, TimeSpan longWait) : Stream
             throw;
         }
 
+        // The network may have come back only since the first try.
+        budget.CatchUp();
         return new BrokerStream(new TcpLink(socket, budget), budget.Limits.LongWait);
     }
 

@@ -36,7 +36,7 @@ internal sealed class SocketThreads(int count, SocketLimits limits, ILog log) : 
     }
 
     /// <summary>Cuts a job's rest short. It makes no socket call and allocates nothing, so any thread may.</summary>
-    public void Wake(ISocketJob job)
+    public void Wake(ISocketJob? job)
     {
         lock (_jobs)
         {

@@ -48,13 +48,13 @@ internal sealed class WledSocket : IHttpRoute, IDisposable
     private void Admit(TcpLink link, HttpRequest request)
     {
         var conversation = new WledConversation(request.Client, _news, _service, Remove);
-        var session = new WebSocketSession(link, Handshake.Acceptance(request), conversation, _service, _threads);
+        var session = new WebSocketSession(link, conversation, _service, _threads);
         lock (_clients)
         {
             _clients.Add(conversation, session);
         }
 
-        session.Start();
+        session.Start(Handshake.Acceptance(request));
     }
 
     private void Remove(WledConversation conversation)
