@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Sk68xx.Lighting;
@@ -136,6 +137,38 @@ public abstract class BrokerTests
         Assert.True(light.State.On);
         Assert.Contains("retained", Assert.Single(light.Log.Warnings));
         Assert.Single(house.Heard, message => message.Topic == "porch/status");
+    }
+
+    [SkippableTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_broker_without_MQTT_5_is_used_all_the_same(bool hangsUp)
+    {
+        using var house = new House(NewConnection);
+        house.Broker.Start();
+        house.Listen();
+        using var old = new OldBroker(house.Broker.Port, hangsUp);
+
+        Rig light = house.AddLight(new MqttConfig("127.0.0.1", old.Port) { Topic = "porch" });
+
+        house.Await("porch/status", "online");
+        Assert.Empty(light.Log.Warnings);
+    }
+
+    [SkippableFact]
+    public void A_broker_that_never_answers_holds_up_no_change_and_is_given_up()
+    {
+        using var house = new House(NewConnection);
+        using var mute = new TcpListener(IPAddress.Loopback, 0);
+        mute.Start();
+        Rig light = house.AddLight(new MqttConfig("127.0.0.1", ((IPEndPoint)mute.LocalEndpoint).Port));
+        Eventually.True(mute.Pending, "the light calls");
+
+        light.App.Controller.Update(state => state.WithBrightness(0));
+
+        Assert.Equal(["000000", "000000"], light.Settled());
+        Eventually.True(() => !light.Log.Warnings.IsEmpty, "the silence is logged");
+        Assert.StartsWith("Cannot connect to the MQTT broker", Assert.Single(light.Log.Warnings));
     }
 
     private protected abstract IMqttConnection NewConnection();

@@ -106,6 +106,22 @@ public sealed class ScheduleApiTests : IDisposable
     }
 
     [Fact]
+    public void A_backup_carries_the_rules_to_another_light_where_they_count_from_then_on()
+    {
+        _porch.Put("""[{"at":"13:00","bri":13},{"at":"20:00","days":["mon"],"bri":20}]""");
+        string backup = ApiRig.TextOf(_porch.Api.Send("GET", "/backup.json"));
+        using var other = new Porch("2027-01-11T15:00:00Z");
+
+        Assert.Equal(HttpStatusCode.BadRequest, other.Api.Send("POST", "/restore", backup.Replace("13:00", "25:00")).Status);
+        Assert.Empty(other.Next);
+        Assert.Equal(HttpStatusCode.OK, other.Api.Send("POST", "/restore", backup).Status);
+        other.Changes.Clear();
+        other.RunUntil("2027-01-11T23:00:00Z");
+
+        Assert.Equal(["2027-01-11T20:00:00Z 20"], other.Changes);
+    }
+
+    [Fact]
     public void Without_rules_nothing_is_written_and_without_the_part_there_is_no_path()
     {
         using var folder = new TempFolder();
