@@ -57,6 +57,18 @@ Streams:
   ArtNet: false
   WledUdp: false
 
+# For schedules: the local time, and the place for sunrise and sunset.
+# Clock:
+#   Zone: Europe/London
+#   Latitude: 51.48
+#   Longitude: -2.59
+
+# With a broker, Home Assistant finds the light by itself.
+# Mqtt:
+#   Broker: 192.168.1.5
+#   User: porch
+#   Password: 'choose your own'
+
 # For Meadow OS. A restart cannot mend a mistake in this file, and would scroll its message away.
 Lifecycle:
   RestartOnAppFailure: false
