@@ -121,7 +121,7 @@ public sealed class RunOnNetworkTests : IDisposable
         return ["run", "--config", _folder.Write("app.config.yaml", config), "--state", _folder.PathTo(state), .. more];
     }
 
-    private Task WhileRunning(string state, Func<Uri, Task> visit) => WhileRunning(state, [], visit);
+    private Task WhileRunning(string state, Func<Uri, Task> visit, params string[] more) => WhileRunning(state, [], visit);
 
     private async Task WhileRunning(string state, string[] flags, Func<Uri, Task> visit)
     {
