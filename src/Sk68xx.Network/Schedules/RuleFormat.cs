@@ -31,7 +31,7 @@ internal static class RuleFormat
         }
         catch (HttpException fault)
         {
-            throw new InvalidDataException($"in its schedule, {fault.Message.TrimEnd('.')}");
+            throw new InvalidDataException(fault.Message);
         }
 
         static JToken Token(object? value) => value switch

@@ -65,6 +65,9 @@ internal sealed class SavedObjectReader(JsonTextReader reader)
             JsonToken.StartObject => new SavedObject(Until(JsonToken.EndObject)),
             JsonToken.StartArray => Until(JsonToken.EndArray),
             JsonToken.StartConstructor => throw Malformed(reader),
+
+            // Some tools write every number with a point.
+            JsonToken.Float when reader.Value is double number && number == (int)number => (long)number,
             _ => reader.Value,
         };
     }
