@@ -5,6 +5,7 @@ import "./stage.js";
 import "./live-view.js";
 import "./effects.js";
 import "./color-card.js";
+import "./inputs.js";
 import "./presets.js";
 import "./playlists.js";
 import "./segments.js";

@@ -1,0 +1,37 @@
+using Microsoft.Playwright;
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network.Tests;
+
+public class InputCardTests(Chromium chromium) : PageTest(chromium), IClassFixture<Chromium>
+{
+    [SkippableFact]
+    public async Task A_toggle_and_a_slider_set_the_inputs_and_follow_them()
+    {
+        SwitchInput motion = null;
+        SensorInput heat = null;
+        Configure = light =>
+        {
+            motion = light.AddSwitch("<b>Motion</b>");
+            heat = light.AddSensor("Heat", -10, 40, "°C");
+            light.AddSwitch("Door").Wire(new object());
+        };
+        await Open();
+
+        await Switch("<b>Motion</b>").CheckAsync();
+        await Slider("Heat").FillAsync("21.5");
+        await Until(() => motion.IsOn && heat.Value == 21.5);
+
+        heat.Value = 55;
+        await Expect(Slider("Heat")).ToHaveAttributeAsync("aria-valuetext", "55 °C");
+        await Expect(Switch("Door")).ToBeDisabledAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_light_with_no_input_has_no_card_for_them()
+    {
+        await Open();
+
+        await Expect(Named(AriaRole.Heading, "Inputs")).ToBeHiddenAsync();
+    }
+}
