@@ -12,7 +12,7 @@ public sealed class BackupCardTests(Chromium chromium) : PageTest(chromium)
         Rig.App.Presets.Save(7, "Evening", Rig.State);
         await Load();
 
-        IDownload download = await Page.RunAndWaitForDownloadAsync(() => Button("Download backup").ClickAsync());
+        IDownload download = await Page.RunAndWaitForDownloadAsync(() => Button("Download").ClickAsync());
         Rig.App.Presets.Delete(7);
         await Expect(Button("Evening")).ToBeHiddenAsync();
         await Restore(await File.ReadAllTextAsync(await download.PathAsync()));
@@ -47,7 +47,7 @@ public sealed class BackupCardTests(Chromium chromium) : PageTest(chromium)
 
     private async Task Restore(string text)
     {
-        IFileChooser chooser = await Page.RunAndWaitForFileChooserAsync(() => Button("Restore from file").ClickAsync());
+        IFileChooser chooser = await Page.RunAndWaitForFileChooserAsync(() => Button("Restore…").ClickAsync());
         await chooser.SetFilesAsync(new FilePayload { Name = "lights.json", MimeType = "application/json", Buffer = System.Text.Encoding.UTF8.GetBytes(text) });
         await Agree("Restore");
     }
