@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sk68xx.Lighting;
 
 /// <summary>Where on Earth the light is.</summary>
@@ -24,13 +22,46 @@ internal sealed record ClockConfig
     }
 
     /// <summary>Takes an angle as maps give it: -2.59, or 2.59° W.</summary>
-    private static double Degrees(Setting setting, double limit, char positive, char negative)
+    private static double Degrees(Setting setting, int limit, char positive, char negative)
     {
-        string text = setting.Text.ToUpperInvariant().Replace(',', '.').Replace('−', '-');
-        bool lettered = text.EndsWith(positive) || text.EndsWith(negative);
-        NumberStyles style = NumberStyles.AllowDecimalPoint | (lettered ? NumberStyles.None : NumberStyles.AllowLeadingSign);
-        return double.TryParse((lettered ? text[..^1] : text).TrimEnd(' ', '°'), style, CultureInfo.InvariantCulture, out double degrees) && Math.Abs(degrees) <= limit
-            ? (text.EndsWith(negative) ? -degrees : degrees)
-            : throw setting.Refusal($"Write decimal degrees from -{limit} to {limit}, such as -33.9 or 33.9 {negative}.");
+        const char LowerCase = (char)0x20;
+        string text = setting.Text;
+        char letter = text is [.., char last] ? (char)(last & ~LowerCase) : ' ';
+        bool lettered = letter == positive || letter == negative;
+        bool signed = !lettered && text is ['+' or '-' or '−', ..];
+        int end = lettered ? text.Length - 1 : text.Length;
+        while (end > 0 && text[end - 1] is ' ' or '°')
+        {
+            end--;
+        }
+
+        double degrees = Unsigned(text[(signed ? 1 : 0)..end]);
+        return degrees <= limit ? (letter == negative || (signed && text[0] != '+') ? -degrees : degrees) : throw BadAngle(setting, limit, negative);
+    }
+
+    /// <summary>NaN for anything but digits with one decimal mark at most. The class library's parser would delay the first light.</summary>
+    private static double Unsigned(string text)
+    {
+        double digits = 0;
+        double scale = 0;
+        foreach (char c in text)
+        {
+            if (c is '.' or ',' && scale == 0)
+            {
+                scale = 1;
+            }
+            else
+            {
+                digits = c is >= '0' and <= '9' ? (digits * 10) + (c - '0') : double.NaN;
+                scale *= 10;
+            }
+        }
+
+        return text is "" or "." or "," ? double.NaN : scale == 0 ? digits : digits / scale;
+    }
+
+    private static ConfigException BadAngle(Setting setting, int limit, char negative)
+    {
+        return setting.Refusal($"Write decimal degrees from -{limit} to {limit}, such as -33.9 or 33.9 {negative}.");
     }
 }

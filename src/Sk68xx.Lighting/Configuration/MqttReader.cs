@@ -15,9 +15,9 @@ internal static class MqttReader
             return null;
         }
 
-        Uri address = Address(broker);
-        bool tls = file["Mqtt.Tls"]?.Switch() ?? address.Scheme == "mqtts";
-        if (!tls && address.Scheme == "mqtts")
+        BrokerAddress address = BrokerAddress.Parse(broker.Text) ?? throw BadAddress(broker);
+        bool tls = file["Mqtt.Tls"]?.Switch() ?? address.AsksForTls;
+        if (!tls && address.AsksForTls)
         {
             throw broker.Error("Mqtt.Broker starts with mqtts://, but Mqtt.Tls is false. Remove one of the two.");
         }
@@ -29,7 +29,7 @@ internal static class MqttReader
             throw file["Mqtt.Password"]!.Error("Mqtt.Password needs Mqtt.User. Add the name that the broker knows.");
         }
 
-        return new MqttConfig(address.IdnHost, address.Port > 0 ? address.Port : tls ? TlsPort : PlainPort)
+        return new MqttConfig(address.Host, address.Port ?? (tls ? TlsPort : PlainPort))
         {
             Tls = tls,
             User = user,
@@ -42,27 +42,31 @@ internal static class MqttReader
 
     private static bool IsNone(Setting setting) => setting.Text == "" || setting.Is("none") || setting.IsSwitch(false);
 
-    private static Uri Address(Setting broker)
+    // What stands before an @ may be a password, so it is not quoted.
+    private static ConfigException BadAddress(Setting broker)
     {
-        // What stands before the @ may be a password, so it is not quoted.
-        if (broker.Text.Contains('@'))
-        {
-            throw broker.Error("Mqtt.Broker takes only a host and a port. Put the login in Mqtt.User and Mqtt.Password.");
-        }
+        return broker.Text.Contains('@')
+            ? broker.Error("Mqtt.Broker takes only a host and a port. Put the login in Mqtt.User and Mqtt.Password.")
+            : broker.Refusal("Write a name or an address, with a port from 1 to 65535 if it is not the usual one: 192.168.1.5 or broker.home:1884.");
+    }
 
-        string text = broker.Text.Contains("://", StringComparison.Ordinal) ? broker.Text : $"mqtt://{broker.Text}";
-        return Uri.TryCreate(text, UriKind.Absolute, out Uri? address)
-            && address is { Scheme: "mqtt" or "mqtts" or "tcp", Host: not "", Port: not 0, PathAndQuery: "/", Fragment: "" }
-            && !broker.Text.All(char.IsDigit)
-            ? address
-            : throw broker.Refusal("Write a name or an address, with a port from 1 to 65535 if it is not the usual one: 192.168.1.5 or broker.home:1884.");
+    private static ConfigException BadTopic(Setting setting)
+    {
+        return setting.Refusal($"Write a topic such as lights/porch, of up to {MaxTopicLength} characters, with no + or # and no $ at its start.");
     }
 
     private static string Topic(Setting setting)
     {
-        string topic = setting.Text.TrimEnd('/');
-        return topic is { Length: > 0 and <= MaxTopicLength } and not ['$', ..] && !topic.Any(c => c is '+' or '#' or >= '\uFDD0' and <= '\uFDEF' or >= '\uFFFE')
-            ? topic
-            : throw setting.Refusal($"Write a topic such as lights/porch, of up to {MaxTopicLength} characters, with no + or # and no $ at its start.");
+        string topic = setting.Text is [.. var trimmed, '/'] ? trimmed : setting.Text;
+        foreach (char c in topic)
+        {
+            // Wildcards, and the code points for which a broker drops the connection.
+            if (c is '+' or '#' or (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE')
+            {
+                throw BadTopic(setting);
+            }
+        }
+
+        return topic is { Length: > 0 and <= MaxTopicLength } and not ['$', ..] ? topic : throw BadTopic(setting);
     }
 }
