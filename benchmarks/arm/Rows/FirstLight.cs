@@ -46,10 +46,16 @@ internal static class FirstLight
     private static void Start(Action<LightingApp>? use = null)
     {
         using var stop = new CancellationTokenSource();
-        AppConfig config = ConfigReader.Read(ConfigReader.FileName, memoDirectory: StateDirectory);
+        var light = LightBuilder.From(builder =>
+        {
+            builder.AddSchedules();
+            builder.AddMqtt();
+        });
+        AppConfig config = ConfigReader.Read(ConfigReader.FileName, light.Catalogs, memoDirectory: StateDirectory);
         var plan = TimingPlan.Solve(config.Strip.Chip, SpiCapabilities.MeadowF7, config.Strip.MarginNs);
         Button[] buttons = [Button.Next, Button.Previous, Button.Brighter, Button.Dimmer];
-        using var app = new LightingApp(config, new Watcher(plan, stop), plan, StateDirectory, new LoopClock(), new Workload.FailingLog(), buttons, keepsMemo: true);
+        using var app = new LightingApp(config, new Watcher(plan, stop), plan, StateDirectory, new LoopClock(), new Workload.FailingLog(), buttons, light, keepsMemo: true);
+        app.WallClock.FollowSystem();
         use?.Invoke(app);
         app.Run(stop.Token);
     }
