@@ -9,6 +9,7 @@ public sealed class ScopeTests
     private static readonly Dictionary<string, Func<string>> Forms = new()
     {
         ["Rigol, with a start and an increment"] = () => "X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,-1.000000e-04,2.000000e-08\n" + Good.Rows((n, _, v) => $"{n},{v:0.00e+00},5.00e+00,"),
+        ["Rigol, with another word for its count"] = () => Forms["Rigol, with a start and an increment"]().Replace("Sequence", "Folge"),
         ["Rigol, with no column of times"] = () => "CH1V,t0 =-1.000000e-04, tInc = 2.000000e-08,\n" + Good.Rows((_, _, v) => $"{v:0.00e+00},,"),
         ["Rigol, with times"] = () => "X,CH1,\nSecond,Volt,\n" + Good.Rows((_, t, v) => $"{(float)t:0.0000000e+00},{v:0.00000e+00},"),
         ["Rigol, with units in one row"] = () => "X,CH1 (V)\n" + Good.Rows((_, t, v) => $"{t:0.00000000},{v:0.00}"),

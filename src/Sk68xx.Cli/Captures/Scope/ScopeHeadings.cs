@@ -39,7 +39,7 @@ internal sealed partial class ScopeHeadings
         if (Array.FindIndex(_names, name => name.Equals("Increment", StringComparison.OrdinalIgnoreCase)) is > 1 and int increment && increment < cells.Length)
         {
             StepSeconds = Seconds(cells[increment]);
-            cells = cells[..(increment - 1)];
+            cells = [TimeUnitAlone().IsMatch(cells[0]) ? cells[0] : "Sequence", .. cells[1..(increment - 1)]];
         }
 
         cells = [.. cells.TakeWhile(cell => !RigolTime().IsMatch(cell))];
