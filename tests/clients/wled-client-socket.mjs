@@ -16,6 +16,7 @@ await wled.startLEDStream();
 const leds = await picture;
 await wled.stopLEDStream();
 
+const palettes = await wled.getPalettesData();
 const closed = until("close", () => true);
 wled.disconnect();
-console.log(JSON.stringify({ state: wled.state, pixels: leds.length, wasClean: (await closed).wasClean }));
+console.log(JSON.stringify({ state: wled.state, pixels: leds.length, hasEveryPalette: Object.keys(palettes).length === wled.palettes.length, wasClean: (await closed).wasClean }));

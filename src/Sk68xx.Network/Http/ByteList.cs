@@ -7,16 +7,18 @@ internal sealed class ByteList
 
     public int Count { get; private set; }
 
-    public void Add(Span<byte> bytes)
+    /// <param name="bytes">The next.</param>
+    /// <param name="total">How many there will be in the end, if that is known, so that a large body takes no more than it must.</param>
+    public void Add(Span<byte> bytes, int total = int.MaxValue)
     {
         if (Count + bytes.Length > _bytes.Length)
         {
-            Array.Resize(ref _bytes, Math.Max(Count + bytes.Length, _bytes.Length * 2));
+            Array.Resize(ref _bytes, Math.Max(Count + bytes.Length, Math.Min(_bytes.Length * 2, total)));
         }
 
         bytes.CopyTo(_bytes.AsSpan(Count));
         Count += bytes.Length;
     }
 
-    public byte[] ToArray() => _bytes.AsSpan(0, Count).ToArray();
+    public byte[] ToArray() => Count == _bytes.Length ? _bytes : _bytes.AsSpan(0, Count).ToArray();
 }

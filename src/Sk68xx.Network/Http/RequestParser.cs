@@ -56,7 +56,7 @@ internal sealed class RequestParser(IPAddress client, Func<HttpRequest, int>? la
 
     private Part TakeBody(Span<byte> bytes)
     {
-        _body.Add(bytes);
+        _body.Add(bytes, total: _part == Part.Body ? _body.Count + _bytesDue : int.MaxValue);
         _bytesDue -= bytes.Length;
         if (_bytesDue > 0)
         {

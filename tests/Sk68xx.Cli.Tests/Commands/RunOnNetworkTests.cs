@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
+using System.Net.WebSockets;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -83,6 +84,21 @@ public sealed class RunOnNetworkTests : IDisposable
         });
     }
 
+    [Theory]
+    [InlineData(4, "--board-limits")]
+    [InlineData(16)]
+    public Task The_boards_limits_take_fewer_WebSockets(int most, params string[] flags)
+    {
+        return WhileRunning("state", flags, page => Task.Run(() => Fill(page.Port)));
+
+        void Fill(int port)
+        {
+            SocketClient[] clients = [.. Enumerable.Range(0, most).Select(_ => new SocketClient(port))];
+            Assert.Contains("'503'", Assert.Throws<WebSocketException>(() => new SocketClient(port)).Message);
+            Array.ForEach(clients, client => client.Dispose());
+        }
+    }
+
     [Fact]
     public void A_port_in_use_is_one_line_of_error()
     {
@@ -121,7 +137,7 @@ public sealed class RunOnNetworkTests : IDisposable
         return ["run", "--config", _folder.Write("app.config.yaml", config), "--state", _folder.PathTo(state), .. more];
     }
 
-    private Task WhileRunning(string state, Func<Uri, Task> visit, params string[] more) => WhileRunning(state, [], visit);
+    private Task WhileRunning(string state, Func<Uri, Task> visit) => WhileRunning(state, [], visit);
 
     private async Task WhileRunning(string state, string[] flags, Func<Uri, Task> visit)
     {

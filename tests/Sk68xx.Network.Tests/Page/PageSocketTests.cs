@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
+using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
@@ -58,11 +59,19 @@ public sealed class PageSocketTests(Chromium chromium) : PageTest(chromium)
         Array.ForEach(others, other => other.Dispose());
     }
 
+    [SkippableFact]
+    public async Task The_password_that_opened_the_page_opens_the_socket()
+    {
+        RequestsMayFail = true;
+        await OpenWithSocket(Rig.Plain(4) with { Web = new WebConfig { Password = "open" } }, new() { HttpCredentials = new() { Username = "me", Password = "open" } });
+        Assert.StartsWith("{\"state\"", _heard.First());
+    }
+
     private static bool IsPicture(string message) => message.StartsWith("{\"leds\"");
 
-    private async Task OpenWithSocket()
+    private async Task OpenWithSocket(AppConfig config = null, BrowserNewContextOptions phone = null)
     {
-        await Prepare();
+        await Prepare(config, phone);
         Page.WebSocket += (_, socket) =>
         {
             _sockets.Enqueue(socket);

@@ -40,7 +40,7 @@ public class WledClientTests
         using var api = new ApiRig();
         JsonNode believed = await Run("wled-client-socket.mjs", api);
 
-        AssertHas("""{ "state": { "brightness": 51 }, "pixels": 4, "wasClean": true }""", believed);
+        AssertHas("""{ "state": { "brightness": 51 }, "pixels": 4, "hasEveryPalette": true, "wasClean": true }""", believed);
         Assert.All(api.Lights.Settled(), pixel => Assert.Equal("000033", pixel));
     }
 
