@@ -53,13 +53,14 @@ internal static class Disk
         }
     }
 
-    /// <summary>Older Meadow OS moves by copying, so a power cut may leave both files. Use it only where that is harmless.</summary>
+    /// <summary>By copying, since not every Meadow OS can rename. A power cut may leave both files, so use it only where that is harmless.</summary>
     public static bool TryMove(string from, string to)
     {
         try
         {
             File.Delete(to);
-            File.Move(from, to);
+            WriteNew(to, ReadStart(from, SavedFile.MaxBytes));
+            File.Delete(from);
             return true;
         }
         catch (Exception failure) when (IsFailure(failure))
