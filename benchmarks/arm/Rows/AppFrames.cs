@@ -63,26 +63,20 @@ internal sealed class AppFrames : IDisposable
         }
     }
 
-    /// <summary>On each part and shape, finds the effects with the dearest frames and fades between each two of them.</summary>
-    public static void CountWorstFade(string row, string[] parts)
+    /// <summary>A row for the worst fade on each of these parts, and one for the worst of all.</summary>
+    public static IEnumerable<(string, Action<string>)> Fades(string[] parts)
     {
-        var fades = new List<(long Count, string Name)>();
+        var worst = new Dictionary<string, (long Count, string Name)>();
         foreach (string part in parts)
         {
-            foreach (string shape in Shapes)
-            {
-                using var frames = new AppFrames(part, shape);
-                Effect[] slowest = [.. All.OrderByDescending(effect => frames.Play(effect, count: 3).Max()).Take(SlowestPaired)];
-                fades.AddRange(
-                    from first in slowest
-                    from second in slowest
-                    where first != second
-                    select (frames.Play(second, first).Max(), $"frame.{part}.{shape}.{first.Name}.{second.Name}".Replace(" ", "")));
-            }
+            yield return ($"fade.{part}", row => Add(row, Worst(part)));
         }
 
-        (long worst, string name) = fades.Max();
-        Report.AddFigure(row, Math.Round(worst / 1000.0), name);
+        yield return ("worstFade", row => Add(row, parts.Max(Worst)));
+
+        (long, string) Worst(string part) => worst.TryGetValue(part, out var known) ? known : worst[part] = Shapes.Max(shape => WorstFade(part, shape));
+
+        static void Add(string row, (long Count, string Name) fade) => Report.AddFigure(row, Math.Round(fade.Count / 1000.0), fade.Name);
     }
 
     /// <summary>Whether a name has the form frame.PART.SHAPE.EFFECT, with a second effect for a fade.</summary>
@@ -98,17 +92,26 @@ internal sealed class AppFrames : IDisposable
 
     public void Dispose() => _app.Dispose();
 
-    // Everything is played twice, so that the JIT has met each branch before it is counted.
-    private long[] Play(Effect effect, Effect? fadingFrom = null, int count = Frames)
+    /// <summary>A fade costs about the sum of its two effects, so only those with the dearest frames are paired, in both orders.</summary>
+    private static (long, string) WorstFade(string part, string shape)
     {
-        Play(frame =>
+        using var frames = new AppFrames(part, shape);
+        Effect[] slowest = [.. All.OrderByDescending(effect => frames.Play(effect, warmUp: 1).Max()).Take(SlowestPaired)];
+        return slowest.Max(first => slowest.Where(second => second != first)
+            .Max(second => (frames.Play(second, first).Max(), $"frame.{part}.{shape}.{first.Name}.{second.Name}".Replace(" ", ""))));
+    }
+
+    // Everything is played twice, so that the JIT has met each branch before it is counted.
+    private long[] Play(Effect effect, Effect? fadingFrom = null, int warmUp = Frames)
+    {
+        Play(warmUp, frame =>
         {
             frame();
             return 0;
         });
-        return Play(Counter.Count);
+        return Play(Frames, Counter.Count);
 
-        long[] Play(Func<Action, long> measure)
+        long[] Play(int count, Func<Action, long> measure)
         {
             Change(effect == EffectCatalog.Solid ? EffectCatalog.Rainbow : EffectCatalog.Solid, TimeSpan.Zero);
             if (fadingFrom is not null)

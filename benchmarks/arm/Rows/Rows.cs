@@ -43,8 +43,7 @@ internal static class Rows
             .. AppFrames.Effects(),
 
             // A looser budget lets the fourth emitter take more, which is dearer.
-            ("worstFade", row => AppFrames.CountWorstFade(row, [.. Parts, "SKC6812@4", "SKC6812@none"])),
-            ("worstYellowFade", row => AppFrames.CountWorstFade(row, ["SKC6812RGBY", "SKC6812RGBY@4"])),
+            .. AppFrames.Fades([.. Parts, "SKC6812@4", "SKC6812@none", "SKC6812RGBY", "SKC6812RGBY@4", "SKC6812RGBA@4"]),
             .. MappedFrames.All(),
             ("ddp", DdpFrame.Count),
             ("presetSave.50", row => PresetSave.Count(row, 50)),

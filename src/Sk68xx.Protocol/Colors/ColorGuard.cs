@@ -14,8 +14,10 @@ internal sealed unsafe class ColorGuard
     // From this weight up, half a step of every channel cannot shift a colour by the 0.004 that is promised.
     private const int SafeWeight = 440_000;
 
-    // The tolerance is 0.0035 in u'v', which leaves room for this arithmetic's own error. This is twice that, in 65536ths.
-    private const int Tolerance = 459;
+    // The tolerance is 0.0036 in u'v', which leaves room for this arithmetic's own error. This is twice that, in 65536ths.
+    private const int Tolerance = 472;
+
+    private const int Rows = 256;
 
     // Division is a slow call on Mono's ARM JIT, so 2^28 over a weight is looked up, by the weight's 512s.
     private static readonly int[] Reciprocals = MakeReciprocals();
@@ -25,6 +27,9 @@ internal sealed unsafe class ColorGuard
     private readonly int[] _v = new int[3];
     private readonly int[] _weight = new int[3];
 
+    // For each u' in 256ths, a row of four: how far an error in red, green or blue moves it. Then the same for v'.
+    private readonly short[] _slopes = new short[2 * Rows * 4];
+
     public ColorGuard(Chip chip)
     {
         double scale = 256 / Math.Max(Uniform(0).Weight, Math.Max(Uniform(1).Weight, Uniform(2).Weight));
@@ -32,6 +37,12 @@ internal sealed unsafe class ColorGuard
         {
             (double u, double v, double weight) = Uniform(channel);
             (_u[channel], _v[channel], _weight[channel]) = ((int)((u * scale) + 0.5), (int)((v * scale) + 0.5), (int)((weight * scale) + 0.5));
+            for (int row = 0; row < Rows; row++)
+            {
+                double pull = (row + 0.5) / Rows * weight;
+                _slopes[(4 * row) + channel] = (short)Math.Round((u - pull) * scale);
+                _slopes[(4 * (Rows + row)) + channel] = (short)Math.Round((v - pull) * scale);
+            }
         }
 
         (double U, double V, double Weight) Uniform(int channel) => Xyz.Of(chip.Emitters[channel]).Uniform;
@@ -52,6 +63,7 @@ internal sealed unsafe class ColorGuard
         (uint redShare, uint greenShare, uint blueShare) = ((uint)mix.Share(0) << 8, (uint)mix.Share(1) << 8, (uint)mix.Share(2) << 8);
         fixed (Rgbw* first = pixels)
         fixed (byte* firstSteps = allSteps)
+        fixed (short* slopes = _slopes)
         fixed (int* reciprocals = Reciprocals)
         {
             var light = (ushort*)first;
@@ -62,10 +74,10 @@ internal sealed unsafe class ColorGuard
                     continue;
                 }
 
-                int r = (int)((light[0] * redFactor) >> 16);
-                int g = (int)((light[1] * greenFactor) >> 16);
-                int b = (int)((light[2] * blueFactor) >> 16);
-                if ((r | g | b) < LowestGuardedLevel)
+                uint red = light[0] * redFactor;
+                uint green = light[1] * greenFactor;
+                uint blue = light[2] * blueFactor;
+                if ((red | green | blue) >> 16 < LowestGuardedLevel)
                 {
                     continue;
                 }
@@ -77,55 +89,62 @@ internal sealed unsafe class ColorGuard
                     continue;
                 }
 
-                int weight = ((r * redWeight) + (g * greenWeight) + (b * blueWeight)) >> 4;
-                if (weight >= SafeWeight)
+                int weight = Mix(red, green, blue, redWeight, greenWeight, blueWeight) >> 4;
+                if (weight < SafeWeight)
                 {
-                    continue;
-                }
-
-                // The colour's u' and v', in 256ths, and how an error in each channel moves them.
-                int reciprocal = reciprocals[weight >> 9];
-                int u = ((((r * redU) + (g * greenU) + (b * blueU)) >> 8) * reciprocal) >> 16;
-                int v = ((((r * redV) + (g * greenV) + (b * blueV)) >> 8) * reciprocal) >> 16;
-                int uByRed = redU - ((u * redWeight) >> 8), uByGreen = greenU - ((u * greenWeight) >> 8), uByBlue = blueU - ((u * blueWeight) >> 8);
-                int vByRed = redV - ((v * redWeight) >> 8), vByGreen = greenV - ((v * greenWeight) >> 8), vByBlue = blueV - ((v * blueWeight) >> 8);
-
-                int allowed = Square((weight * Tolerance) >> 16);
-                (uint red, uint green, uint blue) = (light[0] * redFactor, light[1] * greenFactor, light[2] * blueFactor);
-                uint left = *steps;
-                while (left > 0)
-                {
-                    int shift = SquaredShift(
-                        red - (left * redShare), green - (left * greenShare), blue - (left * blueShare), uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
-                    if (shift > allowed && left == *steps)
+                    int reciprocal = reciprocals[weight >> 9];
+                    short* uSlopes = slopes + (4 * (byte)(((Mix(red, green, blue, redU, greenU, blueU) >> 8) * reciprocal) >> 16));
+                    short* vSlopes = slopes + (4 * (Rows + (byte)(((Mix(red, green, blue, redV, greenV, blueV) >> 8) * reciprocal) >> 16)));
+                    int allowed = Square((weight * Tolerance) >> 16);
+                    uint all = *steps;
+                    if (SquaredShift(red - (all * redShare), green - (all * greenShare), blue - (all * blueShare), uSlopes, vSlopes) > allowed)
                     {
-                        // A colour that rounds too badly even with no steps need only come near to that.
-                        int withNone = SquaredShift(red, green, blue, uByRed, uByGreen, uByBlue, vByRed, vByGreen, vByBlue);
-                        allowed = withNone > allowed + (allowed >> 2) ? withNone + (withNone >> 1) : Math.Max(allowed, withNone);
+                        *steps = FewerSteps(all, red, green, blue, redShare, greenShare, blueShare, uSlopes, vSlopes, allowed);
                     }
-
-                    if (shift <= allowed)
-                    {
-                        break;
-                    }
-
-                    // A white has few steps here, and gives them one by one. A yellow may have a hundred.
-                    left -= 1 + (left >> 3);
                 }
-
-                *steps = (byte)left;
             }
         }
     }
 
+    private static byte FewerSteps(uint steps, uint red, uint green, uint blue, uint redShare, uint greenShare, uint blueShare, short* uSlopes, short* vSlopes, int allowed)
+    {
+        // A colour that rounds too badly even with no steps need only come near to that.
+        int withNone = SquaredShift(red, green, blue, uSlopes, vSlopes);
+        if (withNone > allowed)
+        {
+            allowed = withNone > allowed + (allowed >> 2) ? withNone + (withNone >> 1) : withNone;
+        }
+        else
+        {
+            steps = Fewer(steps);
+        }
+
+        while (SquaredShift(red - (steps * redShare), green - (steps * greenShare), blue - (steps * blueShare), uSlopes, vSlopes) > allowed)
+        {
+            steps = Fewer(steps);
+        }
+
+        return (byte)steps;
+    }
+
+    // A white has few steps here, and gives them one by one. A yellow may have a hundred.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SquaredShift(uint red, uint green, uint blue, int uByRed, int uByGreen, int uByBlue, int vByRed, int vByGreen, int vByBlue)
+    private static uint Fewer(uint steps) => steps - 1 - (steps >> 3);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Mix(uint red, uint green, uint blue, int byRed, int byGreen, int byBlue)
+    {
+        return ((int)(red >> 16) * byRed) + ((int)(green >> 16) * byGreen) + ((int)(blue >> 16) * byBlue);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SquaredShift(uint red, uint green, uint blue, short* uSlopes, short* vSlopes)
     {
         int redError = RoundingError(red);
         int greenError = RoundingError(green);
         int blueError = RoundingError(blue);
-        return Square(((redError * uByRed) + (greenError * uByGreen) + (blueError * uByBlue)) >> 3)
-            + Square(((redError * vByRed) + (greenError * vByGreen) + (blueError * vByBlue)) >> 3);
+        return Square(((redError * uSlopes[0]) + (greenError * uSlopes[1]) + (blueError * uSlopes[2])) >> 3)
+            + Square(((redError * vSlopes[0]) + (greenError * vSlopes[1]) + (blueError * vSlopes[2])) >> 3);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -96,9 +96,14 @@ internal static unsafe class ChannelLoops
     public static uint Spread(byte* steps, byte* end, byte* target)
     {
         uint sum = 0;
+        for (; steps + 4 <= end; steps += 4, target += 16)
+        {
+            sum += Put(target, steps[0]) + Put(target + 4, steps[1]) + Put(target + 8, steps[2]) + Put(target + 12, steps[3]);
+        }
+
         for (; steps < end; steps++, target += 4)
         {
-            sum += *target = *steps;
+            sum += Put(target, *steps);
         }
 
         return sum;
@@ -115,28 +120,20 @@ internal static unsafe class ChannelLoops
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Put(byte* target, uint step)
+    {
+        *target = (byte)step;
+        return step;
+    }
+
     // A negative share adds light, which may pass 255. All ones are then put in, with no branch.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Saturated(byte* target, int step)
-    {
-        uint bounded = (uint)(step | ((byte.MaxValue - step) >> 31)) & byte.MaxValue;
-        *target = (byte)bounded;
-        return bounded;
-    }
+    private static uint Saturated(byte* target, int step) => Put(target, (uint)(step | ((byte.MaxValue - step) >> 31)) & byte.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Nearest(ushort* light, byte* target, uint factor, uint taken)
-    {
-        uint step = ((*light * factor) - taken + Half) >> 24;
-        *target = (byte)step;
-        return step;
-    }
+    private static uint Nearest(ushort* light, byte* target, uint factor, uint taken) => Put(target, ((*light * factor) - taken + Half) >> 24);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Nearest(ushort* light, byte* target, uint factor)
-    {
-        uint step = ((*light * factor) + Half) >> 24;
-        *target = (byte)step;
-        return step;
-    }
+    private static uint Nearest(ushort* light, byte* target, uint factor) => Put(target, ((*light * factor) + Half) >> 24);
 }

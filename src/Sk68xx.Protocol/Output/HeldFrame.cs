@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Sk68xx;
 
 /// <summary>
@@ -110,7 +108,7 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
         uint sum = 0;
         for (; held < end; held += stride, data += stride)
         {
-            sum += Store(data, (*held * kept) + (*data * taken) + offset);
+            sum += ChannelLoops.Put(data, ((*held * kept) + (*data * taken) + offset) >> 24);
             offset = (offset + offsetStep) << 8 >> 8;
         }
 
@@ -124,17 +122,10 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
         for (; held < end; held += stride, data += stride)
         {
             light = (*held * kept) + (*data * taken) + (light << 8 >> 8);
-            sum += Store(data, light);
+            sum += ChannelLoops.Put(data, light >> 24);
         }
 
         return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Store(byte* data, uint light)
-    {
-        *data = (byte)(light >> 24);
-        return light >> 24;
     }
 
     private static uint MixWords(ushort* held, byte* data, ushort* end, uint kept, uint taken)

@@ -17,8 +17,7 @@ internal sealed class PowerLimiter(Quantizer frame)
     // At this level nothing is left but the floor of lit pixels, so it always fits.
     private const double Dimmest = 1e-7;
 
-    private const int ProportionalTries = 2;
-    private const int ForetoldTries = 4;
+    private const int ForetoldTries = 2;
 
     // A short frame is as quick to try as a sample, and 16-bit rounding is too fine to need one.
     private readonly bool _samples = frame.Pixels.Length > 2 * FrameSample.Size && frame.Chip.Format.BitsPerChannel == 8;
@@ -60,56 +59,25 @@ internal sealed class PowerLimiter(Quantizer frame)
     /// <summary>Finds a level below one that <paramref name="fails"/>, on the sample while that helps, and returns the frame's load there.</summary>
     private long Dim(double fails, long allowed, long stepLoad, FrameSample? sample)
     {
-        double level = Math.Min(Ceiling(allowed), Aim * fails);
-        for (int tries = 0; sample is not null && tries < ForetoldTries; tries++)
+        var search = new LevelSearch(allowed, Dimmest, fails, Math.Min(Ceiling(allowed), Aim * fails));
+        for (int tries = 0; sample is not null && tries < ForetoldTries && !search.IsOver; tries++)
         {
-            long foretold = Search(sample, ref level, fails, allowed, ForetoldAim);
-            long load = frame.DimTo(level);
-            bool nextStepIsTooMuch = (foretold < CloseEnough * allowed || tries > 0) && load + stepLoad > allowed;
-            if (load <= allowed && (load >= Promised * allowed || nextStepIsTooMuch))
+            LevelSearch onSample = search;
+            long foretold = onSample.Run(sample, ForetoldAim, CloseEnough);
+            long load = frame.DimTo(onSample.Level);
+
+            // The sample has shown that the budget falls between two steps, if the frame bears it out.
+            bool nextStepIsTooMuch = foretold < CloseEnough * allowed && (load + stepLoad > allowed || Math.Abs(load - foretold) <= stepLoad / 1000);
+            if (load <= allowed && (load >= Promised * allowed || nextStepIsTooMuch || (tries > 0 && load + stepLoad > allowed)))
             {
                 return load;
             }
 
             sample.Correct(load - foretold);
-            fails = load > allowed ? level : fails;
-            level = Math.Min(level * ForetoldAim * allowed / Math.Max(1, load), Aim * fails);
+            search.Learn(onSample.Level, load, ForetoldAim);
         }
 
-        return Search(frame, ref level, fails, allowed, Aim);
-    }
-
-    /// <summary>Moves a level, below one that <paramref name="fails"/>, to where the load just fits, and returns that load.</summary>
-    private static long Search(IDimmable frame, ref double level, double fails, long allowed, double aim)
-    {
-        double fits = Dimmest;
-        for (int tries = 0; ; tries++)
-        {
-            level = Math.Max(level, Dimmest);
-            long load = frame.DimTo(level);
-            if (load > allowed)
-            {
-                fails = level;
-            }
-            else if (load < CloseEnough * allowed)
-            {
-                fits = level;
-            }
-            else if (load <= (aim + 0.01) * allowed || tries >= ProportionalTries)
-            {
-                return load;
-            }
-
-            // The budget falls between two 8-bit steps: take the lower.
-            if (fails - fits <= fails / 256 || fails < 2 * Dimmest)
-            {
-                level = fits;
-                return load < CloseEnough * allowed ? load : frame.DimTo(fits);
-            }
-
-            double proportional = level * aim * allowed / load;
-            level = tries < ProportionalTries && proportional > fits && proportional < fails ? proportional : (fits + fails) / 2;
-        }
+        return sample is null ? search.Run(frame, Aim, CloseEnough) : search.Run(frame, ForetoldAim, Promised);
     }
 
     /// <summary>False only for a frame that is surely over the budget, since one that fits must not be dimmed.</summary>
@@ -122,8 +90,9 @@ internal sealed class PowerLimiter(Quantizer frame)
             return false;
         }
 
-        // The more that a sample has to say, the more it can be out.
+        // A sample tells rounding to within an eighth of a step, but what rounding cannot explain only roughly.
         double foretold = sample?.DimTo(brightness) ?? 0;
-        return foretold - (Math.Abs(foretold - unrounded) / 2) - (stepLoad / 8) <= allowed;
+        double unexplained = Math.Max(0, Math.Abs(foretold - unrounded) - (stepLoad / 2));
+        return foretold - (stepLoad / 8) - (unexplained / 2) <= allowed;
     }
 }
