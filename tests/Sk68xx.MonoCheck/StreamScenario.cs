@@ -28,7 +28,7 @@ internal static class StreamScenario
         var clock = new SimulatedClock();
         using var arrived = new SemaphoreSlim(0);
         using var app = new LightingApp(config, digest, Scenarios.Plan(Chip.Sk9810), stateDirectory: null, clock, digest);
-        using var listener = new StreamListener(app, site);
+        using StreamListener listener = app.ListenForStreams(site);
         using var client = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0)) { Client = { ReceiveTimeout = 30_000 } };
         long allocated = 0;
         app.Live.Changed += () =>

@@ -14,7 +14,7 @@ internal sealed class ApiRig : IDisposable
     public ApiRig(AppConfig config = null, string stateDirectory = null, Action<LightBuilder> configure = null)
     {
         Lights = new Rig((config ?? Rig.Plain(4)) with { Streams = new StreamsConfig { Ddp = false } }, stateDirectory, configure: configure);
-        _router = new Router(Lights.App, Site);
+        _router = Lights.App.NewRouter(Site);
     }
 
     public static NetworkSite Site { get; } = new(IPAddress.Loopback, IPAddress.Loopback, PhysicalAddress.Parse("02-AB-CD-00-00-01"), WebPort: 0, "Test bench") { StreamPort = _ => 0 };

@@ -5,6 +5,7 @@ using Meadow.Logging;
 using Meadow.Peripherals.Sensors.Buttons;
 using Sk68xx.Lighting;
 using Sk68xx.Meadow;
+using Sk68xx.Network;
 using static System.FormattableString;
 
 namespace Sk68xx.Board;
@@ -12,6 +13,8 @@ namespace Sk68xx.Board;
 /// <summary>Runs the controller on a board, with that board's bus, buttons and network.</summary>
 internal sealed class BoardSession(IBoard board, IPlatformOS platform, Action<LightBuilder> configure, Logger logger, string configPath, string stateDirectory, IPAddress listenAddress)
 {
+    private const int DefaultWebPort = 80;
+
     /// <summary>Returns when cancelled, or at once if the configuration is bad. It resets the board if a client asks, once all is saved and closed.</summary>
     public void Run(CancellationToken cancellation)
     {
@@ -64,8 +67,15 @@ internal sealed class BoardSession(IBoard board, IPlatformOS platform, Action<Li
 
         logger.Info(Invariant($"{config.Strip.Pixels} pixels of {plan.Chip} at {plan.ClockHz / 1e6:0.###} MHz, {plan.MarginNs:0} ns inside the datasheet."));
         board.Led?.SetColor(StatusColor.Offline);
-        using NetworkWatcher? network = board.Adapter is { } adapter ? new NetworkWatcher(app, adapter, platform, board.Led, listenAddress) : null;
+        using NetworkWatcher? network = board.Adapter is { } adapter ? Watch(adapter, app) : null;
         app.Run(cancellation);
         return app.Restart.IsAsked && !cancellation.IsCancellationRequested;
+    }
+
+    // A method of its own, so that compiling the way to the first light loads nothing of the network.
+    private NetworkWatcher Watch(INetworkAdapter adapter, LightingApp app)
+    {
+        var web = new IPEndPoint(listenAddress, app.Config.Web.Port ?? DefaultWebPort);
+        return new NetworkWatcher(new NetworkHost(app), web, adapter, platform, board.Led, app.Clock, app.Log);
     }
 }

@@ -13,15 +13,13 @@ namespace Sk68xx.Board;
 /// </summary>
 internal sealed class NetworkWatcher : IDisposable
 {
-    private const int DefaultWebPort = 80;
-
     private static readonly TimeSpan RetryPeriod = TimeSpan.FromSeconds(5);
 
-    private readonly LightingApp _app;
     private readonly INetworkAdapter _adapter;
     private readonly IPlatformOS _platform;
     private readonly IRgbLed? _led;
-    private readonly IPAddress _listenAddress;
+    private readonly IPEndPoint _web;
+    private readonly ILog _log;
     private readonly NetworkHost _host;
     private readonly ChoreThread _thread;
     private readonly object _gate = new();
@@ -30,11 +28,11 @@ internal sealed class NetworkWatcher : IDisposable
     private bool _up;
     private string? _failure;
 
-    public NetworkWatcher(LightingApp app, INetworkAdapter adapter, IPlatformOS platform, IRgbLed? led, IPAddress listenAddress)
+    /// <summary>Closes <paramref name="host"/> when it is disposed.</summary>
+    public NetworkWatcher(NetworkHost host, IPEndPoint web, INetworkAdapter adapter, IPlatformOS platform, IRgbLed? led, IClock clock, ILog log)
     {
-        (_app, _adapter, _platform, _led, _listenAddress) = (app, adapter, platform, led, listenAddress);
-        _host = new NetworkHost(app);
-        _thread = new ChoreThread(app.Clock, Step);
+        (_host, _web, _adapter, _platform, _led, _log) = (host, web, adapter, platform, led, log);
+        _thread = new ChoreThread(clock, Step);
 
         // Subscribing comes first, and the lock keeps an event from being overwritten by this older reading.
         lock (_gate)
@@ -96,7 +94,7 @@ internal sealed class NetworkWatcher : IDisposable
             if (_up)
             {
                 // The address comes from the adapter, because Ethernet's event always reports loopback.
-                _host.Open(new NetworkSite(_listenAddress, _adapter.IpAddress, _adapter.MacAddress, _app.Config.Web.Port ?? DefaultWebPort, "Meadow F7")
+                _host.Open(new NetworkSite(_web.Address, _adapter.IpAddress, _adapter.MacAddress, _web.Port, "Meadow F7")
                 {
                     Limits = Limits,
 
@@ -109,7 +107,7 @@ internal sealed class NetworkWatcher : IDisposable
             else
             {
                 // The listeners stay: while Wi-Fi is down, the radio would refuse to close them, and keep their ports for good.
-                _app.Log.Info("Waiting for the network. The lights and buttons work without it.");
+                _log.Info("Waiting for the network. The lights and buttons work without it.");
             }
 
             _failure = null;
@@ -120,7 +118,7 @@ internal sealed class NetworkWatcher : IDisposable
             if (_failure != failure.Reason())
             {
                 _failure = failure.Reason();
-                _app.Log.Warn(_failure);
+                _log.Warn(_failure);
             }
         }
 

@@ -80,7 +80,7 @@ internal sealed class NetworkHost(LightingApp app) : IDisposable
         Announce(site, ports[0].Port);
         try
         {
-            Streams = new StreamListener(app, site, _budget);
+            Streams = app.ListenForStreams(site, _budget);
         }
         catch (SocketException failure)
         {
@@ -88,6 +88,6 @@ internal sealed class NetworkHost(LightingApp app) : IDisposable
             throw new NetworkException($"The network went down while the ports were opened: {failure.Reason()}", failure);
         }
 
-        _web = new WebHost(app, site, ports, _budget, Math.Max(_budget.Waits - Streams.Waits, 1));
+        _web = app.ServeWeb(site, ports, _budget, Math.Max(_budget.Waits - Streams.Waits, 1));
     }
 }

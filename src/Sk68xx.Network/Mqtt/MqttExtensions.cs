@@ -14,7 +14,8 @@ public static class MqttExtensions
 
     private static MqttPart Make(LightingApp app, LightHandle light, MqttConfig config)
     {
-        var innards = new LightInnards(app.Config.Strip.HasWhite(), () => app.Loop.Statistics.Milliamps, () => app.Presets.Revision, body => new StateRequest(app, body).CarryOut());
+        StateRequests requests = app.NewRequests();
+        var innards = new LightInnards(app.Config.Strip.HasWhite(), () => app.Loop.Statistics.Milliamps, () => app.Presets.Revision, body => requests.CarryOut(body));
         var part = new MqttPart(light, site =>
         {
             var topics = new MqttTopics(config, site.Mac);

@@ -12,6 +12,7 @@ public static class ScheduleExtensions
     {
         var book = new ScheduleBook(app.Saved, app.WallClock, app.Log);
         book.Replaced += app.Parts.Wake;
-        return new SchedulePart(app.Config.Clock, book, app.WallClock, change => new StateRequest(app, new Field(change)).CarryOut(), app.Log);
+        StateRequests requests = app.NewRequests();
+        return new SchedulePart(app.Config.Clock, book, app.WallClock, change => requests.CarryOut(new Field(change)), app.Log);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class StreamListener : IDisposable
     private readonly IClock _clock;
     private readonly SocketLimits _limits;
     private readonly FrameAssembler _frames;
-    private readonly List<StreamPort> _ports = [];
+    private readonly List<StreamPort> _ports;
     private readonly Complaint _failure;
     private readonly byte[] _buffer;
     private readonly Thread? _thread;
@@ -29,18 +29,18 @@ internal sealed class StreamListener : IDisposable
     private volatile bool _stopping;
 
     /// <exception cref="SocketException">The network is down, and nothing is left open.</exception>
-    public StreamListener(LightingApp app, NetworkSite site, SocketBudget? budget = null)
+    public StreamListener(AppConfig config, NetworkSite site, SocketBudget budget, LiveInput live, IClock clock, ILog log)
     {
-        (_clock, _limits) = (app.Clock, site.Limits);
-        _frames = new FrameAssembler(app);
-        _failure = new Complaint(app);
+        (_clock, _limits) = (clock, site.Limits);
+        _frames = new FrameAssembler(live, clock, log);
+        _failure = new Complaint(clock, log);
 
         // Room for any usual packet, and for the whole strip in one at 8 bytes a pixel.
         _buffer = new byte[Math.Min(4096 + (_frames.PixelCount * 8), ushort.MaxValue)];
-        OpenPorts(app, site, budget ?? new SocketBudget(site.Limits));
+        _ports = new PortOpener(config, _frames, clock, log).Open(site, budget);
         if (_ports.Count > 0)
         {
-            app.Log.Info($"Listening for {string.Join(", ", _ports.Select(port => $"{port.Protocol.Name} on UDP port {port.Number}"))}.");
+            log.Info($"Listening for {string.Join(", ", _ports.Select(port => $"{port.Protocol.Name} on UDP port {port.Number}"))}.");
             _thread = new Thread(Run) { Name = "Sk68xx streams", IsBackground = true, Priority = Turns.Frames };
             _thread.Start();
         }
@@ -62,33 +62,6 @@ internal sealed class StreamListener : IDisposable
         _stopping = true;
         _thread?.Join(TimeSpan.FromSeconds(5));
         _ports.ForEach(port => port.Dispose());
-    }
-
-    private void OpenPorts(LightingApp app, NetworkSite site, SocketBudget budget)
-    {
-        StreamsConfig streams = app.Config.Streams;
-        var stranger = new Complaint(app);
-        try
-        {
-            Open(streams.Ddp, StreamProtocol.Ddp);
-            Open(streams.Sacn, StreamProtocol.Sacn);
-            Open(streams.ArtNet, StreamProtocol.ArtNet);
-            Open(streams.WledUdp, StreamProtocol.WledUdp);
-        }
-        catch (SocketException)
-        {
-            Dispose();
-            throw;
-        }
-
-        void Open(bool wanted, StreamProtocol protocol)
-        {
-            if (wanted && StreamPort.Open(app, site, protocol, budget, stranger) is { } port)
-            {
-                _ports.Add(port);
-                port.StandAt(site, _frames);
-            }
-        }
     }
 
     private void Run()
@@ -159,7 +132,7 @@ internal sealed class StreamListener : IDisposable
         while (_clock.Now < end && !_stopping);
     }
 
-    private void StandAt(NetworkSite site) => _ports.ForEach(port => port.StandAt(site, _frames));
+    private void StandAt(NetworkSite site) => _ports.ForEach(port => port.StandAt(site));
 
     private void Note(StreamPort port, bool heard)
     {

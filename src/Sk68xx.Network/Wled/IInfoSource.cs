@@ -2,7 +2,7 @@ using Newtonsoft.Json.Linq;
 
 namespace Sk68xx.Network;
 
-/// <summary>An optional part that reports on itself in /json/info, which is also how the page learns that it is there.</summary>
+/// <summary>Something that reports on itself in /json/info, which is also how the page learns that an optional part is there.</summary>
 internal interface IInfoSource
 {
     /// <summary>Its entry under "sk68xx".</summary>

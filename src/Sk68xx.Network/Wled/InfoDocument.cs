@@ -4,7 +4,7 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>What the controller is, and how it is doing.</summary>
-internal sealed class InfoDocument(LightingApp app, NetworkSite site)
+internal sealed class InfoDocument(AppConfig config, NetworkSite site, FrameLoop loop, LiveInput live, PresetBook presets, IClock clock, IReadOnlyList<IInfoSource> sources)
 {
     // Clients choose their dialect by these. Home Assistant refuses a version below 0.14, and LedFx sends DDP from build 2110060.
     private const string WledVersion = "0.15.0";
@@ -15,8 +15,8 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
 
     public JObject Of(LightState state)
     {
-        FrameStatistics frames = app.Loop.Statistics;
-        string? stream = app.Live.Source;
+        FrameStatistics frames = loop.Statistics;
+        string? stream = live.Source;
         var info = new JObject
         {
             ["ver"] = WledVersion,
@@ -24,10 +24,10 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["brand"] = "Sk68xx",
             ["product"] = $"Sk68xx {Product.Version}",
             ["arch"] = site.Platform,
-            ["name"] = app.Config.Web.Name,
+            ["name"] = config.Web.Name,
             ["mac"] = site.Mac.ToString().ToLowerInvariant(),
             ["ip"] = site.OwnAddress.ToString(),
-            ["uptime"] = (long)app.Clock.Now.TotalSeconds,
+            ["uptime"] = (long)clock.Now.TotalSeconds,
             ["leds"] = Leds(state, frames),
             ["live"] = stream is not null,
             ["lm"] = stream ?? "",
@@ -36,11 +36,11 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
 
             // WLED's phone apps drop every message that lacks it.
             ["wifi"] = site.Wifi().ToJson(),
-            ["fxcount"] = app.Config.Catalogs.Effects.Count,
-            ["palcount"] = app.Config.Catalogs.Palettes.Count,
+            ["fxcount"] = config.Catalogs.Effects.Count,
+            ["palcount"] = config.Catalogs.Palettes.Count,
 
             // Home Assistant reads the presets again when this changes, and at every poll while it is 0.
-            ["fs"] = new JObject { ["pmt"] = app.Presets.Revision + 1 },
+            ["fs"] = new JObject { ["pmt"] = presets.Revision + 1 },
             ["sk68xx"] = Own(frames),
         };
         info.Set("freeheap", site.FreeBytes());
@@ -51,13 +51,13 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
 
     private JObject Leds(LightState state, FrameStatistics frames)
     {
-        StripConfig strip = app.Config.Strip;
+        StripConfig strip = config.Strip;
         var leds = new JObject
         {
-            ["count"] = app.Config.Picture.Cells,
+            ["count"] = config.Picture.Cells,
             ["fps"] = (int)Math.Round(frames.FramesPerSecond),
             ["pwr"] = (int)Math.Round(frames.Milliamps),
-            ["maxpwr"] = (int)Math.Round(app.Config.MaxMilliamps ?? 0),
+            ["maxpwr"] = (int)Math.Round(config.MaxMilliamps ?? 0),
             ["maxseg"] = LightState.MaxSegments,
             ["rgbw"] = strip.HasWhite(),
             ["wv"] = strip.HasWhite(),
@@ -65,7 +65,7 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
             ["lc"] = strip.LightCapabilities(),
             ["seglc"] = new JArray(state.Segments.Select(_ => strip.LightCapabilities())),
         };
-        if (app.Config.Picture is { IsMatrix: true } matrix)
+        if (config.Picture is { IsMatrix: true } matrix)
         {
             leds["matrix"] = new JObject { ["w"] = matrix.Width, ["h"] = matrix.Height };
         }
@@ -75,11 +75,10 @@ internal sealed class InfoDocument(LightingApp app, NetworkSite site)
 
     private JObject Own(FrameStatistics frames)
     {
-        return new JObject(app.Parts.All.OfType<IInfoSource>().Select(part => part.Info))
+        return new JObject(sources.Select(source => source.Info))
         {
             ["version"] = Product.Version,
-            ["chip"] = app.Config.Strip.Chip.Name,
-            ["inputs"] = new InputsDocument(app.Inputs).List(),
+            ["chip"] = config.Strip.Chip.Name,
             ["limiting"] = frames.IsLimiting,
             ["renderMs"] = Milliseconds(frames.RenderTime),
             ["encodeMs"] = Milliseconds(frames.EncodeTime),

@@ -5,8 +5,10 @@ using static System.FormattableString;
 namespace Sk68xx.Network;
 
 /// <summary>An app's named inputs, as clients read and set them.</summary>
-internal sealed class InputsDocument(IReadOnlyList<Input> inputs)
+internal sealed class InputsDocument(IReadOnlyList<Input> inputs) : IInfoSource
 {
+    public JProperty Info => new("inputs", List());
+
     public JArray List() => new(inputs.Select(Describe));
 
     /// <summary>Checks a request's "inputs", such as {"Motion":true,"Daylight":20}, and gives what would carry it out.</summary>

@@ -5,22 +5,22 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>The last frame for a screen, before brightness. Of a large one it has every nth pixel, or every nth row and column.</summary>
-internal sealed class LiveDocument(LightingApp app)
+internal sealed class LiveDocument(AppConfig config, FrameLoop loop)
 {
     private const int MaxStripPixels = 256;
     private const int MaxMatrixPixels = 1024;
     private const string HexDigits = "0123456789ABCDEF";
 
     // The page asks several times a second, and the server answers one request at a time.
-    private readonly Rgbw[] _frame = new Rgbw[app.Config.Picture.Cells];
+    private readonly Rgbw[] _frame = new Rgbw[config.Picture.Cells];
     private readonly StringBuilder _text = new();
     private (int[] Cells, string? Shape, int Step)? _samples;
 
     public JObject Now()
     {
-        double brightness = app.Loop.CopyFrame(_frame);
-        (int width, int height, bool isMatrix) = app.Config.Picture;
-        (int[] cells, string? shape, int step) = _samples ??= Sample(app.Config.Picture, app.Config.Map);
+        double brightness = loop.CopyFrame(_frame);
+        (int width, int height, bool isMatrix) = config.Picture;
+        (int[] cells, string? shape, int step) = _samples ??= Sample(config.Picture, config.Map);
         var live = new JObject { ["leds"] = Colors(cells), ["n"] = step, ["bri"] = (int)Math.Round(brightness * byte.MaxValue) };
         if (isMatrix)
         {
@@ -39,9 +39,9 @@ internal sealed class LiveDocument(LightingApp app)
     /// <summary>The same as WLED's WebSocket sends it: 'L', then 1, or 2 and a matrix's width and height, then red, green and blue for each pixel.</summary>
     public byte[] Packed()
     {
-        app.Loop.CopyFrame(_frame);
-        (int width, int height, bool isMatrix) = app.Config.Picture;
-        (int[] cells, _, int step) = _samples ??= Sample(app.Config.Picture, app.Config.Map);
+        loop.CopyFrame(_frame);
+        (int width, int height, bool isMatrix) = config.Picture;
+        (int[] cells, _, int step) = _samples ??= Sample(config.Picture, config.Map);
         (width, height) = (Samples(width, step), Samples(height, step));
         int at = isMatrix && Math.Max(width, height) <= byte.MaxValue ? 4 : 2;
         byte[] packed = new byte[at + (3 * cells.Length)];
@@ -100,7 +100,7 @@ internal sealed class LiveDocument(LightingApp app)
     private (byte R, byte G, byte B) OnScreen(int cell)
     {
         (byte r, byte g, byte b, byte w) = (cell == PixelMap.Gap ? default : _frame[cell]).To8Bit();
-        int white = app.Config.Strip.HasWhite() ? w : 0;
+        int white = config.Strip.HasWhite() ? w : 0;
         return (Add(r, white), Add(g, white), Add(b, white));
 
         static byte Add(byte level, int white) => (byte)Math.Min(level + white, byte.MaxValue);

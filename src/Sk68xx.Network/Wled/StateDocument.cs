@@ -5,7 +5,7 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>The state and the presets as clients read them. No value is ever null, at which wled-client throws.</summary>
-internal sealed class StateDocument(LightingApp app)
+internal sealed class StateDocument(AppConfig config, IClock clock)
 {
     /// <summary>What WLED counts transitions in.</summary>
     public static readonly TimeSpan TransitionUnit = TimeSpan.FromMilliseconds(100);
@@ -27,11 +27,11 @@ internal sealed class StateDocument(LightingApp app)
         };
     }
 
-    public JObject Presets()
+    public JObject Presets(IEnumerable<Preset> presets)
     {
         // WLED always has this entry, and python-wled takes an empty object for a failure.
         var all = new JObject { ["0"] = new JObject() };
-        foreach (Preset preset in app.Presets.All)
+        foreach (Preset preset in presets)
         {
             all[preset.Id.ToString(CultureInfo.InvariantCulture)] = Preset(preset);
             Turns.GiveWay();
@@ -74,7 +74,7 @@ internal sealed class StateDocument(LightingApp app)
             ["dur"] = (int)timer.Duration.TotalMinutes,
             ["mode"] = timer.Fades ? 1 : 0,
             ["tbri"] = timer.TargetBrightness,
-            ["rem"] = timer.StartedAt is { } start ? (int)Math.Max(0, Math.Ceiling((start + timer.Duration - app.Clock.Now).TotalSeconds)) : -1,
+            ["rem"] = timer.StartedAt is { } start ? (int)Math.Max(0, Math.Ceiling((start + timer.Duration - clock.Now).TotalSeconds)) : -1,
         };
     }
 
@@ -93,18 +93,18 @@ internal sealed class StateDocument(LightingApp app)
             ["frz"] = segment.Frozen,
             ["bri"] = segment.Brightness,
             ["cct"] = segment.Temperature,
-            ["lc"] = app.Config.Strip.LightCapabilities(),
+            ["lc"] = config.Strip.LightCapabilities(),
             ["col"] = new JArray { Color(segment.Primary), Color(segment.Secondary), Color(segment.Tertiary) },
-            ["fx"] = app.Config.Catalogs.Effects.IdOf(segment.Effect),
+            ["fx"] = config.Catalogs.Effects.IdOf(segment.Effect),
             ["sx"] = segment.Speed,
             ["ix"] = segment.Intensity,
-            ["pal"] = app.Config.Catalogs.Palettes.IdOf(segment.Palette),
+            ["pal"] = config.Catalogs.Palettes.IdOf(segment.Palette),
             ["sel"] = segment.Selected,
             ["rev"] = segment.Reverse,
             ["mi"] = segment.Mirror,
         };
 
-        if (app.Config.Picture.IsMatrix)
+        if (config.Picture.IsMatrix)
         {
             fields["rY"] = segment.ReverseY;
             fields["mY"] = segment.MirrorY;
@@ -130,6 +130,6 @@ internal sealed class StateDocument(LightingApp app)
     private JArray Color(Rgbw color)
     {
         (int r, int g, int b, int w) = color.To8Bit();
-        return app.Config.Strip.HasWhite() ? [r, g, b, w] : [r, g, b];
+        return config.Strip.HasWhite() ? [r, g, b, w] : [r, g, b];
     }
 }

@@ -48,7 +48,7 @@ public class ScreenTests
     {
         using var rig = new Rig(Rig.Plain(10) with { MaxMilliamps = 25 });
         rig.Frame();
-        Assert.Matches(@"^Solid · brightness 255 · \d+ fps · 25 of 25 mA \(limited\)$", StatusLine.Of(rig.App));
+        Assert.Matches(@"^Solid · brightness 255 · \d+ fps · 25 of 25 mA \(limited\)$", Status(rig.App));
 
         Assert.StartsWith($"{EffectCatalog.All[1].Name} · brightness 255", Press(ConsoleKey.RightArrow));
         Assert.StartsWith("Solid · brightness 255", Press(ConsoleKey.LeftArrow));
@@ -59,8 +59,8 @@ public class ScreenTests
 
         string Press(ConsoleKey key, bool shift = false)
         {
-            LiveScreen.ActionFor(new ConsoleKeyInfo('\0', key, shift, alt: false, control: false), rig.App.Buttons, rig.App.Actions, quit: null)();
-            return StatusLine.Of(rig.App);
+            new Keyboard(rig.App.Buttons, rig.App.Actions, quit: null).ActionFor(new ConsoleKeyInfo('\0', key, shift, alt: false, control: false))();
+            return Status(rig.App);
         }
     }
 
@@ -80,4 +80,6 @@ public class ScreenTests
         return new LedPicture(config).Lines(decoded, columns, rows: 10)
             .Select(line => string.Join(' ', Regex.Matches(line, @"38;2;([\d;]+)m").Select(match => match.Groups[1].Value)));
     }
+
+    private static string Status(LightingApp app) => new StatusLine(app.Controller, app.Loop, app.Live, app.Config.MaxMilliamps).Now();
 }

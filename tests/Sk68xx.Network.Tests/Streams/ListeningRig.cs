@@ -16,7 +16,7 @@ internal sealed class ListeningRig : IDisposable
         Rig = new Rig(config);
         Rig.App.Controller.Update(state => state with { Transition = TimeSpan.Zero });
         Rig.Settled();
-        Listener = new StreamListener(Rig.App, Site with { StreamPort = choosePort ?? Site.StreamPort });
+        Listener = Rig.App.ListenForStreams(Site with { StreamPort = choosePort ?? Site.StreamPort });
     }
 
     public Rig Rig { get; }

@@ -22,10 +22,10 @@ internal sealed class StreamRig : IDisposable
         _rig = new Rig(config);
         App.Controller.Update(state => state with { Transition = TimeSpan.Zero });
         var site = new NetworkSite(IPAddress.Loopback, IPAddress.Parse("192.0.2.1"), PhysicalAddress.Parse("02-11-22-33-44-AA"), 80, "Bench");
-        Frames = new FrameAssembler(App);
-        Ddp = new DdpReceiver(App, site, Frames, Reply);
-        Sacn = new SacnReceiver(App, Frames, group => Groups.Add(group.ToString()));
-        ArtNet = new ArtNetReceiver(App, site, Frames, Reply);
+        Frames = new FrameAssembler(App.Live, App.Clock, Log);
+        Ddp = new DdpReceiver(site, Frames, App.Clock, Log, Reply);
+        Sacn = new SacnReceiver(App.Config, Frames, App.Clock, group => Groups.Add(group.ToString()));
+        ArtNet = new ArtNetReceiver(App.Config, site, Frames, App.Clock, Reply);
         Wled = new WledUdpReceiver(Frames);
         App.Live.Changed += Record;
     }

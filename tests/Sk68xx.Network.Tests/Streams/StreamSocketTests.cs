@@ -13,7 +13,7 @@ public class StreamSocketTests
         var address = IPAddress.Parse(loopback);
         using var rig = new Rig(Rig.Plain(1));
         Skip.If(Record.Exception(() => new UdpClient(new IPEndPoint(address, 0)).Dispose()) is not null, $"This machine has no {address}.");
-        using var socket = new StreamSocket(rig.App, address, port: 0, new SocketBudget(SocketLimits.Desktop));
+        using var socket = new StreamSocket(address, port: 0, new SocketBudget(SocketLimits.Desktop), new Complaint(rig.Clock, rig.Log));
         using var first = new UdpClient(new IPEndPoint(address, 0));
         using var second = new UdpClient(new IPEndPoint(address, 0));
 
@@ -30,7 +30,7 @@ public class StreamSocketTests
     public void Reading_a_packet_allocates_no_more_than_the_runtime_s_own_socket_address()
     {
         using var rig = new Rig(Rig.Plain(1));
-        using var socket = new StreamSocket(rig.App, IPAddress.Loopback, port: 0, new SocketBudget(SocketLimits.Desktop));
+        using var socket = new StreamSocket(IPAddress.Loopback, port: 0, new SocketBudget(SocketLimits.Desktop), new Complaint(rig.Clock, rig.Log));
         using var client = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
         client.Connect(IPAddress.Loopback, socket.Port);
         byte[] buffer = new byte[8];

@@ -87,7 +87,7 @@ public class DocumentTests
         app.Controller.Update(state => state.WithSelected(segment => segment with { Effect = new Sample(EffectControls.None, clock) }));
         app.Loop.RunFrames(1);
 
-        AssertHas("""{"renderMs":1.5,"encodeMs":0.0,"writeMs":33.25}""", JsonNode.Parse(new InfoDocument(app, Site).Of(app.Controller.State)["sk68xx"].ToString()));
+        AssertHas("""{"renderMs":1.5,"encodeMs":0.0,"writeMs":33.25}""", JsonNode.Parse(app.NewDocuments(Site).At("/json/info", "")(app.Controller.State)["sk68xx"].ToString()));
     }
 
     [Fact]

@@ -95,7 +95,7 @@ public sealed class FurtherKeyTests : IDisposable
     {
         NetworkSite site = ApiRig.Site with { FreeBytes = () => 123_456, Wifi = () => new WifiLink(PhysicalAddress.Parse("02-AB-00-00-00-09"), 11, -67) };
 
-        var info = new InfoDocument(_api.Lights.App, site).Of(_api.Lights.State);
+        var info = _api.Lights.App.NewDocuments(site).At("/json/info", "")(_api.Lights.State);
 
         ApiRig.AssertHas("""{"freeheap":123456,"wifi":{"bssid":"02:AB:00:00:00:09","channel":11,"rssi":-67,"signal":66}}""", JsonNode.Parse(info.ToString()));
         Assert.Equal("{}", _api.Get("/json/info")["wifi"].ToJsonString());

@@ -7,10 +7,10 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>DDP: bytes at an offset in the frame, and a push flag that shows them.</summary>
-internal sealed class DdpReceiver(LightingApp app, NetworkSite site, FrameAssembler frames, Action<byte[], IPEndPoint> reply) : IStreamReceiver
+internal sealed class DdpReceiver(NetworkSite site, FrameAssembler frames, IClock clock, ILog log, Action<byte[], IPEndPoint> reply) : IStreamReceiver
 {
     private readonly DdpSequence _sequence = new();
-    private readonly Complaint _unknownType = new(app);
+    private readonly Complaint _unknownType = new(clock, log);
     private byte[]? _status;
     private byte[]? _config;
 
@@ -58,7 +58,7 @@ internal sealed class DdpReceiver(LightingApp app, NetworkSite site, FrameAssemb
             return;
         }
 
-        if (frames.IsHeldBy(sender) && !_sequence.Accepts(ddp.Sequence, ddp.Pushes, app.Clock.Now))
+        if (frames.IsHeldBy(sender) && !_sequence.Accepts(ddp.Sequence, ddp.Pushes, clock.Now))
         {
             return;
         }

@@ -24,12 +24,12 @@ internal sealed class ArtNetReceiver : IStreamReceiver
     private readonly DmxSequence[] _sequences;
     private readonly byte[][] _pollReplies;
 
-    public ArtNetReceiver(LightingApp app, NetworkSite site, FrameAssembler frames, Action<byte[], IPEndPoint> reply)
+    public ArtNetReceiver(AppConfig config, NetworkSite site, FrameAssembler frames, IClock clock, Action<byte[], IPEndPoint> reply)
     {
-        (_clock, _frames, _reply) = (app.Clock, frames, reply);
-        _map = new UniverseMap(app.Config, app.Config.Streams.ArtNetUniverse);
+        (_clock, _frames, _reply) = (clock, frames, reply);
+        _map = new UniverseMap(config, config.Streams.ArtNetUniverse);
         _sequences = new DmxSequence[_map.Count];
-        _pollReplies = ArtPollReply.ForEachUniverse(_map, app.Config.Web.Name, site);
+        _pollReplies = ArtPollReply.ForEachUniverse(_map, config.Web.Name, site);
     }
 
     public void Receive(Span<byte> packet, IPEndPoint from)

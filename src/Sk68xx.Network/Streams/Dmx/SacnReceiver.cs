@@ -21,10 +21,10 @@ internal sealed class SacnReceiver : IStreamReceiver
     private SyncAddress _heardSync;
     private DmxSequence _syncSequence;
 
-    public SacnReceiver(LightingApp app, FrameAssembler frames, Action<IPAddress> joinGroup)
+    public SacnReceiver(AppConfig config, FrameAssembler frames, IClock clock, Action<IPAddress> joinGroup)
     {
-        (_clock, _frames, _joinGroup) = (app.Clock, frames, joinGroup);
-        _map = new UniverseMap(app.Config, app.Config.Streams.SacnUniverse);
+        (_clock, _frames, _joinGroup) = (clock, frames, joinGroup);
+        _map = new UniverseMap(config, config.Streams.SacnUniverse);
         _universes = new SacnUniverse[_map.Count];
         for (int i = 0; i < _map.Count; i++)
         {

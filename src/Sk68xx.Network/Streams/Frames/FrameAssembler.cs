@@ -3,14 +3,14 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>Gives the strip to one sender at a time, and turns its packets into whole frames. Only one thread may use it.</summary>
-internal sealed class FrameAssembler(LightingApp app)
+internal sealed class FrameAssembler(LiveInput live, IClock clock, ILog log)
 {
     /// <summary>The silence after which a sender has gone. The figure is sACN's, and serves for the others too.</summary>
     public static readonly TimeSpan SourceLoss = TimeSpan.FromSeconds(2.5);
 
-    private readonly Rgbw[] _frame = new Rgbw[app.Live.PixelCount];
-    private readonly FrameProgress _progress = new(app.Live.PixelCount);
-    private readonly Complaint _rival = new(app);
+    private readonly Rgbw[] _frame = new Rgbw[live.PixelCount];
+    private readonly FrameProgress _progress = new(live.PixelCount);
+    private readonly Complaint _rival = new(clock, log);
     private StreamSender _holder;
     private TimeSpan _heardAt;
     private TimeSpan? _timeout = TimeSpan.Zero;
@@ -24,9 +24,9 @@ internal sealed class FrameAssembler(LightingApp app)
     public StreamProtocol? Protocol => _holder.Protocol;
 
     /// <summary>Whether part of a frame has waited so long for the rest that it should be shown as it is.</summary>
-    public bool IsOverdue => !_awaitsSync && IsStreaming && _progress.IsOverdue(app.Clock.Now);
+    public bool IsOverdue => !_awaitsSync && IsStreaming && _progress.IsOverdue(clock.Now);
 
-    private TimeSpan Silence => app.Clock.Now - _heardAt;
+    private TimeSpan Silence => clock.Now - _heardAt;
 
     private bool IsStreaming => _timeout is null || Silence < _timeout;
 
@@ -52,7 +52,7 @@ internal sealed class FrameAssembler(LightingApp app)
             StartStream(sender);
         }
 
-        (_heardAt, _timeout) = (app.Clock.Now, timeout);
+        (_heardAt, _timeout) = (clock.Now, timeout);
         return true;
     }
 
@@ -64,7 +64,7 @@ internal sealed class FrameAssembler(LightingApp app)
     /// <param name="obeysSync">False shows it without waiting, even if the sender has been sending sync.</param>
     public void Add(PixelRange pixels, PixelEncoding encoding, int offset, Span<byte> data, bool obeysSync = true)
     {
-        TimeSpan now = app.Clock.Now;
+        TimeSpan now = clock.Now;
         bool awaitedSync = _awaitsSync;
         _awaitsSync = obeysSync && now < _syncedUntil && _syncSender == _holder;
         if (awaitedSync && !_awaitsSync)
@@ -91,7 +91,7 @@ internal sealed class FrameAssembler(LightingApp app)
     public void Show()
     {
         _progress.StartFrame();
-        app.Live.Present(_frame, _holder.Protocol.Name, _timeout);
+        live.Present(_frame, _holder.Protocol.Name, _timeout);
     }
 
     /// <summary>Shows what the sender has sent, and holds what it sends next for another sync, for as long as <paramref name="patience"/>.</summary>
@@ -102,7 +102,7 @@ internal sealed class FrameAssembler(LightingApp app)
             return;
         }
 
-        (_syncSender, _syncedUntil) = (sender, app.Clock.Now + patience);
+        (_syncSender, _syncedUntil) = (sender, clock.Now + patience);
         if (IsHeldBy(sender) && _progress.HasBegun)
         {
             Show();
@@ -115,7 +115,7 @@ internal sealed class FrameAssembler(LightingApp app)
         if (IsStreaming)
         {
             (_timeout, _syncedUntil) = (TimeSpan.Zero, TimeSpan.Zero);
-            app.Live.End();
+            live.End();
         }
     }
 
@@ -126,11 +126,11 @@ internal sealed class FrameAssembler(LightingApp app)
     {
         if (sender != _holder)
         {
-            app.Log.Info($"{sender} is streaming.");
+            log.Info($"{sender} is streaming.");
         }
 
         _holder = sender;
         Array.Clear(_frame, 0, _frame.Length);
-        _progress.StartStream(app.Clock.Now);
+        _progress.StartStream(clock.Now);
     }
 }

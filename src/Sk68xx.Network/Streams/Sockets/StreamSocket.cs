@@ -13,12 +13,12 @@ internal sealed class StreamSocket : TimedSocket
     private readonly HashSet<IPAddress> _groups = [];
 
     /// <exception cref="SocketException">The port cannot be opened.</exception>
-    public StreamSocket(LightingApp app, IPAddress address, int port, SocketBudget budget)
+    public StreamSocket(IPAddress address, int port, SocketBudget budget, Complaint cannotJoin)
         : base(new Socket(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp), budget)
     {
         _address = address;
         _from = new ReusedEndPoint(address.AddressFamily == AddressFamily.InterNetwork ? IPAddress.Any : IPAddress.IPv6Any);
-        _cannotJoin = new Complaint(app);
+        _cannotJoin = cannotJoin;
         Prepare(() =>
         {
             Socket.Bind(new IPEndPoint(address, port));

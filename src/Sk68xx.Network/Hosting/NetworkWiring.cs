@@ -1,0 +1,71 @@
+using Sk68xx.Lighting;
+
+namespace Sk68xx.Network;
+
+/// <summary>Puts the network's pieces together for a light, and hands each only what it uses.</summary>
+internal static class NetworkWiring
+{
+    public static StateRequests NewRequests(this LightingApp app)
+    {
+        return new StateRequests(
+            app.Controller,
+            new StatePatch(app.Presets, app.Config.Picture, app.Config.Catalogs, app.Clock),
+            new PresetRequests(app.Controller, app.Presets, app.Log),
+            new InputsDocument(app.Inputs),
+            app.Live,
+            app.WallClock);
+    }
+
+    public static Router NewRouter(this LightingApp app, NetworkSite site, params IHttpRoute[] more)
+    {
+        AppConfig config = app.Config;
+        StateRequests requests = app.NewRequests();
+        IHttpRoute[] routes =
+        [
+            new WebPage(config.Catalogs),
+            new WledApi(app.NewDocuments(site), CarryOut, Present),
+            new BackupRoute(app.Backup, config.Picture, config.Catalogs, app.Log),
+            new WinRoute(config, CarryOut, Present),
+            new ResetRoute(config.Web, app.Restart),
+            .. more,
+            .. app.Parts.All.OfType<IHttpRoute>(),
+        ];
+        return new Router(new Gatekeeper(config.Web, app.Clock), routes);
+
+        LightState CarryOut(Field body) => requests.CarryOut(body, app.Restart);
+
+        LightState Present() => app.Controller.State;
+    }
+
+    public static WledDocuments NewDocuments(this LightingApp app, NetworkSite site)
+    {
+        var inputs = new InputsDocument(app.Inputs);
+        var info = new InfoDocument(app.Config, site, app.Loop, app.Live, app.Presets, app.Clock, [.. app.Parts.All.OfType<IInfoSource>(), inputs]);
+        return new WledDocuments(app.Config, app.Presets, new StateDocument(app.Config, app.Clock), info, new LiveDocument(app.Config, app.Loop), inputs);
+    }
+
+    public static WledNews NewNews(this LightingApp app, Func<HttpRequest, HttpReply> routes, HttpService service)
+    {
+        return new WledNews(() => new(app.Controller.State, app.Live.Source, app.Presets.Revision), new(() => new LiveDocument(app.Config, app.Loop)), routes, service);
+    }
+
+    /// <inheritdoc cref="StreamListener(AppConfig, NetworkSite, SocketBudget, LiveInput, IClock, ILog)"/>
+    public static StreamListener ListenForStreams(this LightingApp app, NetworkSite site, SocketBudget? budget = null)
+    {
+        return new StreamListener(app.Config, site, budget ?? new SocketBudget(site.Limits), app.Live, app.Clock, app.Log);
+    }
+
+    /// <summary>Serves the page, the API and the WebSocket on <paramref name="ports"/>, with a share of the budget's waiting calls.</summary>
+    public static WebHost ServeWeb(this LightingApp app, NetworkSite site, TcpPort[] ports, SocketBudget budget, int waits)
+    {
+        WebHost web = null!;
+
+        // Clients live in real time, even when the lights run on a simulated clock.
+        var service = new HttpService(request => web.Router.Answer(request), head => web.Router.BodyLimit(head), new SystemClock(), app.Log);
+        var threads = new SocketThreads(waits, budget.Limits, app.Log);
+        var socket = new WledSocket(app.Controller, app.NewNews(request => web.Router.AnswerAdmitted(request), service), service, threads);
+        web = new WebHost(ports[0].Port, site, place => app.NewRouter(place with { WebSocketCount = () => socket.Count }, socket), socket, threads);
+        Array.ForEach(ports, new HttpServer(service, budget, threads, app.Log).Serve);
+        return web;
+    }
+}
