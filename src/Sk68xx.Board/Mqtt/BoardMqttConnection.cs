@@ -18,6 +18,7 @@ internal sealed class BoardMqttConnection(SocketBudget budget) : IMqttConnection
 
     private RadioChannel? _channel;
     private MqttClient? _client;
+    private volatile bool _hasEnded;
 
     public event Action<MqttMessage>? Received;
 
@@ -30,7 +31,11 @@ internal sealed class BoardMqttConnection(SocketBudget budget) : IMqttConnection
         Stream stream = BrokerStream.Open(login.Broker.Host, login.Broker.Port, budget);
         _channel = new RadioChannel(login.Broker.Tls ? RadioChannel.Secured(stream, login.Broker.Host, HandshakePatience) : stream);
         _client = new MqttClient(_channel, new MqttNetLogger());
-        _client.UseDisconnectedHandler(_ => Lost?.Invoke());
+        _client.UseDisconnectedHandler(_ =>
+        {
+            _hasEnded = true;
+            Lost?.Invoke();
+        });
         _client.UseApplicationMessageReceivedHandler(received =>
         {
             MqttApplicationMessage message = received.ApplicationMessage;
@@ -43,6 +48,11 @@ internal sealed class BoardMqttConnection(SocketBudget budget) : IMqttConnection
         catch (MqttConnectingFailedException failure)
         {
             throw new MqttRefusal(failure.Result?.ResultCode.ToString() ?? failure.GetBaseException().Message);
+        }
+        catch (TimeoutException) when (_hasEnded)
+        {
+            // The library waits on for its answer after the broker has gone.
+            throw new MqttRefusal("it hung up");
         }
     }
 
