@@ -9,6 +9,9 @@ internal sealed class LiveScreen(Terminal terminal) : ILog
 {
     private static readonly TimeSpan RefreshPeriod = TimeSpan.FromMilliseconds(33);
 
+    // `dotnet watch` reads the same keyboard, and each of us would get only some of the keys.
+    private static readonly bool HasKeyboard = !Console.IsInputRedirected && Environment.GetEnvironmentVariable("DOTNET_WATCH") != "1";
+
     private readonly ConcurrentQueue<Action> _messages = new();
     private string _drawn = "";
 
@@ -24,7 +27,7 @@ internal sealed class LiveScreen(Terminal terminal) : ILog
         {
             do
             {
-                while (!Console.IsInputRedirected && Console.KeyAvailable)
+                while (HasKeyboard && Console.KeyAvailable)
                 {
                     keyboard.ActionFor(Console.ReadKey(intercept: true))?.Invoke();
                 }
