@@ -83,7 +83,7 @@ internal sealed unsafe class ColorGuard
                 }
 
                 // Many pictures are mostly one colour.
-                if (steps > firstSteps && ((uint*)light)[0] == ((uint*)light)[-2] && ((uint*)light)[1] == ((uint*)light)[-1])
+                if (steps > firstSteps && light[0] == light[-4] && light[1] == light[-3] && light[2] == light[-2] && light[3] == light[-1])
                 {
                     *steps = steps[-1];
                     continue;

@@ -45,14 +45,16 @@ internal sealed unsafe class FourthEmitterMix
         {
             var first = (ushort*)pixels;
             uint* end = room + _room.Length;
-            uint sum = Least(first, room, end, Reciprocal(0), Reciprocal(1), Reciprocal(2), Unbounded(0), Unbounded(1), Unbounded(2));
+            uint sum = Least(first, room, end, Reciprocal(0), Reciprocal(1), Reciprocal(2));
             sum -= skipsOwnFourth ? ClearWhereLit(first + 3, room, end) : 0;
             return (double)sum * (1 << SumShift);
         }
 
-        uint Reciprocal(int channel) => _shares[channel] > 0 ? (uint)(int)Math.Min(ushort.MaxValue, balance[channel] * (WholeShare << ReciprocalBits) / _shares[channel]) : 0;
-
-        uint Unbounded(int channel) => _shares[channel] > 0 ? 0 : uint.MaxValue;
+        // For a channel that sets no bound this is -1, whose product with any light but 0 wraps to a huge room.
+        uint Reciprocal(int channel)
+        {
+            return _shares[channel] > 0 ? (uint)(int)Math.Min(ushort.MaxValue, balance[channel] * (WholeShare << ReciprocalBits) / _shares[channel]) : uint.MaxValue;
+        }
     }
 
     /// <summary>Gives each pixel the whole steps that fit into it, once its light is multiplied by a factor and shifted down by 24 bits.</summary>
@@ -65,12 +67,12 @@ internal sealed unsafe class FourthEmitterMix
         }
     }
 
-    private static uint Least(ushort* light, uint* room, uint* end, uint red, uint green, uint blue, uint anyRed, uint anyGreen, uint anyBlue)
+    private static uint Least(ushort* light, uint* room, uint* end, uint red, uint green, uint blue)
     {
         uint sum = 0;
         for (; room < end; room++, light += 4)
         {
-            *room = Lesser(Lesser(Room(light[0], red, anyRed), Room(light[1], green, anyGreen)), Room(light[2], blue, anyBlue));
+            *room = Lesser(Lesser(Room(light[0], red), Room(light[1], green)), Room(light[2], blue));
             sum += *room >> SumShift;
         }
 
@@ -94,7 +96,7 @@ internal sealed unsafe class FourthEmitterMix
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Room(uint light, uint reciprocal, uint unbounded) => ((light * reciprocal) | unbounded) >> ReciprocalBits;
+    private static uint Room(uint light, uint reciprocal) => ((light | 1) * reciprocal) >> ReciprocalBits;
 
     // With no branch, since Mono keeps nothing in a scratch register across one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,14 +106,14 @@ internal sealed unsafe class FourthEmitterMix
     {
         for (; steps < end; steps++, room++)
         {
-            if (*room <= full)
-            {
-                *steps = (byte)((*room * factor) >> 24);
-            }
-            else
+            uint light = *room;
+            if (light > full)
             {
                 *steps = byte.MaxValue;
+                continue;
             }
+
+            *steps = (byte)((light * factor) >> 24);
         }
     }
 }

@@ -60,7 +60,7 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
                 (uint kept, uint taken) = Shares(channel, heldShare, dataGain, gain);
                 sums[channel] = format.BitsPerChannel == 16 ? MixWords(held + slot, bytes + (2 * slot), end, kept, taken)
                     : carries ? MixCarrying(held + slot, bytes + slot, end, format.ChannelCount, kept, taken << 8)
-                    : MixRounding(held + slot, bytes + slot, end, format.ChannelCount, kept, taken << 8, (uint)dither.FirstOffset << 16, (uint)dither.OffsetStep << 16);
+                    : MixRounding(held + slot, bytes + slot, end, format.ChannelCount, kept, taken << 8, (uint)dither.FirstOffset << 24, (uint)dither.OffsetStep << 24);
             }
         }
 
@@ -108,8 +108,8 @@ internal sealed unsafe class HeldFrame(PixelFormat format, int pixelCount, Power
         uint sum = 0;
         for (; held < end; held += stride, data += stride)
         {
-            sum += ChannelLoops.Put(data, ((*held * kept) + (*data * taken) + offset) >> 24);
-            offset = (offset + offsetStep) << 8 >> 8;
+            sum += ChannelLoops.Put(data, ((*held * kept) + (*data * taken) + (offset >> 8)) >> 24);
+            offset += offsetStep;
         }
 
         return sum;
