@@ -64,7 +64,7 @@ internal sealed class LiveScreen(Terminal terminal) : ILog
         // Some pseudo-terminals report a size of 0.
         int columns = Console.WindowWidth > 10 ? Console.WindowWidth - 1 : 79;
         int rows = Console.WindowHeight > 4 ? Console.WindowHeight - 3 : 21;
-        string[] text = [status.Now(), Keyboard.Help];
+        string[] text = [status.Now(), HasKeyboard ? Keyboard.Help : "Ctrl+C quits"];
         string[] lines = [.. picture.Lines(leds.Look(), columns, rows), .. text.Select(line => line[..Math.Min(line.Length, columns)])];
         string screen = new StringBuilder().AppendJoin("\e[K\r\n", lines).Append("\e[J\r\e[").Append(lines.Length - 1).Append('A').ToString();
         if (screen != _drawn)
