@@ -6,9 +6,9 @@ public static class Setup
 {
     public static void Configure(LightBuilder light)
     {
-        light.AddEffect(new Tide());
+        light.AddEffect(new Swell());
         light.AddEffect(new Embers());
-        light.AddEffect(new FastTide());
+        light.AddEffect(new FastSwell());
         light.AddPalette(new Palette("Reef", "002060", "00c0b0", "ff7060"));
     }
 }

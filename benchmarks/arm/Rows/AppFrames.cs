@@ -44,7 +44,7 @@ internal sealed class AppFrames : IDisposable
         }
 
         // The manual's examples, which are no part of the median.
-        foreach (Effect effect in new Effect[] { new Tide(), new Embers(), new FastTide() })
+        foreach (Effect effect in new Effect[] { new Swell(), new Embers(), new FastSwell() })
         {
             yield return ($"ownEffects.{effect.Name}", row => Report.Add(row, Mean(effect)));
         }

@@ -8,10 +8,10 @@ public class EffectChecksTests
     [Fact]
     public void The_effects_in_the_manual_pass()
     {
-        EffectChecks.All(new Tide());
-        EffectChecks.MovesSmoothly(new Tide());
+        EffectChecks.All(new Swell());
+        EffectChecks.MovesSmoothly(new Swell());
         EffectChecks.All(new Embers());
-        EffectChecks.All(new FastTide());
+        EffectChecks.All(new FastSwell());
     }
 
     [Fact]

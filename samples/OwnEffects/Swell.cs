@@ -3,7 +3,7 @@ using Sk68xx.Lighting;
 namespace OwnEffects;
 
 /// <summary>A swell that rolls along, in plain arithmetic.</summary>
-public sealed class Tide() : Effect("Tide", palette: Palette.Ocean)
+public sealed class Swell() : Effect("Swell", palette: Palette.Ocean)
 {
     public override void Render(Canvas canvas)
     {

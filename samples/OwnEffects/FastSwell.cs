@@ -3,7 +3,7 @@ using Sk68xx.Lighting;
 namespace OwnEffects;
 
 /// <summary>A swell that rolls along, in ints.</summary>
-public sealed class FastTide() : Effect("Fast Tide", palette: Palette.Ocean)
+public sealed class FastSwell() : Effect("Fast Swell", palette: Palette.Ocean)
 {
     public override void Render(Canvas canvas)
     {
