@@ -1,4 +1,5 @@
 using System.Net;
+using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
 
@@ -11,4 +12,11 @@ internal sealed class HttpException(HttpStatusCode status, string message) : Exc
     public HttpReply Reply { get; init; } = HttpReply.Error(status, message);
 
     public static HttpException BadRequest(string message) => new(HttpStatusCode.BadRequest, message);
+
+    /// <summary>Tells the log why something could not be written. The client is not told, since the reason names paths on the disk.</summary>
+    public static HttpException NotSaved(string what, StorageException failure, ILog log)
+    {
+        log.Warn(failure.Message);
+        return new HttpException(HttpStatusCode.InsufficientStorage, $"The {what} could not be written, so nothing has changed: the controller's log says why.");
+    }
 }

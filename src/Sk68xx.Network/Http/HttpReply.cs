@@ -21,6 +21,9 @@ internal sealed record HttpReply(HttpStatusCode Status, string ContentType, byte
 
     public static HttpReply Error(HttpStatusCode status, string sentence) => Json(new JObject { ["error"] = sentence }, status);
 
+    /// <summary>The refusal of any other method.</summary>
+    public static HttpReply Only(string path, string methods) => Error(HttpStatusCode.MethodNotAllowed, $"{path} takes only {methods}.").With("Allow", methods);
+
     public HttpReply With(string name, string value) => this with { Headers = [.. Headers, (name, value)] };
 
     public byte[] ToBytes(bool withBody)

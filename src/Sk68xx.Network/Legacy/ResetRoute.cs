@@ -16,7 +16,7 @@ internal sealed class ResetRoute(WebConfig web, Restart restart) : IHttpRoute
 
         if (request.Method is not ("GET" or "POST"))
         {
-            return HttpReply.Error(HttpStatusCode.MethodNotAllowed, "/reset takes only GET, POST.").With("Allow", "GET, POST");
+            return HttpReply.Only("/reset", "GET, POST");
         }
 
         if (request.Method == "GET" && !web.LegacyApi && !IsFromProgram(request))

@@ -27,7 +27,7 @@ internal sealed class WinRoute(AppConfig config, Func<Field, LightState> carryOu
 
         if (request.Method is not ("GET" or "POST" or "PUT"))
         {
-            return HttpReply.Error(HttpStatusCode.MethodNotAllowed, "/win takes only GET, POST, PUT.").With("Allow", "GET, POST, PUT");
+            return HttpReply.Only("/win", "GET, POST, PUT");
         }
 
         string command = $"{request.Path.TrimEnd('/')["/win".Length..]}&{request.Query}".Trim('&');

@@ -16,13 +16,11 @@ internal sealed class BackupRoute(Backup backup, PictureSize picture, Catalogs c
     {
         return request.Path.TrimEnd('/') switch
         {
-            BackupPath => request.IsRead ? Download() : Only(BackupPath, "GET, HEAD"),
-            RestorePath => request.Method == "POST" ? Restore(request.Body) : Only(RestorePath, "POST"),
+            BackupPath => request.IsRead ? Download() : HttpReply.Only(BackupPath, "GET, HEAD"),
+            RestorePath => request.Method == "POST" ? Restore(request.Body) : HttpReply.Only(RestorePath, "POST"),
             _ => null,
         };
     }
-
-    private static HttpReply Only(string path, string methods) => HttpReply.Error(HttpStatusCode.MethodNotAllowed, $"{path} takes only {methods}.").With("Allow", methods);
 
     private HttpReply Download()
     {
@@ -46,8 +44,7 @@ internal sealed class BackupRoute(Backup backup, PictureSize picture, Catalogs c
         }
         catch (StorageException failure)
         {
-            log.Warn(failure.Message);
-            throw new HttpException(HttpStatusCode.InsufficientStorage, "The file could not be written, so nothing has changed: the controller's log says why.");
+            throw HttpException.NotSaved("file", failure, log);
         }
     }
 

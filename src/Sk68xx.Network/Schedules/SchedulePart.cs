@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Net;
 using Newtonsoft.Json.Linq;
 using Sk68xx.Lighting;
 
@@ -33,12 +32,10 @@ internal sealed class SchedulePart : IPart, IHttpRoute, IInfoSource
         {
             "/json/schedule" when request.IsRead => HttpReply.Json(RulesDocument()),
             "/json/schedule" when request.Method is "PUT" or "POST" => Replace(request.Body),
-            "/json/schedule" => Only("GET, HEAD, POST, PUT"),
-            "/json/clock" => request.IsRead ? HttpReply.Json(ClockDocument()) : Only("GET, HEAD"),
+            "/json/schedule" => HttpReply.Only(request.Path, "GET, HEAD, POST, PUT"),
+            "/json/clock" => request.IsRead ? HttpReply.Json(ClockDocument()) : HttpReply.Only(request.Path, "GET, HEAD"),
             _ => null,
         };
-
-        HttpReply Only(string allowed) => HttpReply.Error(HttpStatusCode.MethodNotAllowed, $"{request.Path} takes only {allowed}.").With("Allow", allowed);
     }
 
     public void Dispose() => _scheduler.Mark();
@@ -73,8 +70,7 @@ internal sealed class SchedulePart : IPart, IHttpRoute, IInfoSource
         }
         catch (StorageException failure)
         {
-            _log.Warn(failure.Message);
-            throw new HttpException(HttpStatusCode.InsufficientStorage, "The schedule could not be written, so nothing has changed: the controller's log says why.");
+            throw HttpException.NotSaved("schedule", failure, _log);
         }
 
         return HttpReply.Json(RulesDocument());

@@ -16,7 +16,7 @@ internal static class Handshake
     {
         if (request.Method != "GET")
         {
-            return HttpReply.Error(HttpStatusCode.MethodNotAllowed, $"{request.Path} takes only GET.").With("Allow", "GET");
+            return HttpReply.Only(request.Path, "GET");
         }
 
         if (!Names(request.Header("Upgrade"), "websocket") || !Names(request.Header("Connection"), "Upgrade") || request.Header("Sec-WebSocket-Version") != Version)

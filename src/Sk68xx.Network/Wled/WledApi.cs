@@ -1,4 +1,3 @@
-using System.Net;
 using Newtonsoft.Json.Linq;
 using Sk68xx.Lighting;
 
@@ -26,8 +25,7 @@ internal sealed class WledApi(WledDocuments documents, Func<Field, LightState> c
         bool writable = path is "/json" or "/json/state" or "/json/si";
         if (!writable || request.Method is not ("POST" or "PUT"))
         {
-            string allowed = writable ? "GET, HEAD, POST, PUT" : "GET, HEAD";
-            return HttpReply.Error(HttpStatusCode.MethodNotAllowed, $"{path} takes only {allowed}.").With("Allow", allowed);
+            return HttpReply.Only(path, writable ? "GET, HEAD, POST, PUT" : "GET, HEAD");
         }
 
         Field body = Field.Parse(request.Body);
