@@ -10,6 +10,8 @@ internal sealed class Catalog<T>(Func<T, string> nameOf, T[] items) : ReadOnlyCo
 
     public IEnumerable<string> Names => this.Select(nameOf);
 
+    public string NameOf(T item) => nameOf(item);
+
     /// <summary>The id to show for an item. The stand-in for one that a saved file names and this app lacks passes for the first.</summary>
     public int IdOf(T item) => Math.Max(0, IndexOf(item));
 

@@ -42,7 +42,21 @@ public abstract class Effect
     /// </summary>
     public virtual bool IsStill => false;
 
-    internal bool Moves => !IsStill;
+    /// <summary>The frame loop asks this, so what an app's own <see cref="IsStill"/> throws stops here.</summary>
+    internal bool Moves
+    {
+        get
+        {
+            try
+            {
+                return !IsStill;
+            }
+            catch (Exception)
+            {
+                return true;
+            }
+        }
+    }
 
     internal virtual bool KeepsState => false;
 

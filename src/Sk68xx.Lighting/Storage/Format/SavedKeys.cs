@@ -17,7 +17,7 @@ internal sealed class SavedKeys<T>(string field, Catalog<T> catalog, int builtIn
     private readonly Dictionary<T, object> _keys = [];
 
     /// <summary>A long or a string.</summary>
-    public object KeyOf(T item) => UnknownKeyOf(item) ?? (catalog.IndexOf(item) is int id and >= 0 && id < builtInCount ? (long)id : item.ToString());
+    public object KeyOf(T item) => UnknownKeyOf(item) ?? (catalog.IndexOf(item) is int id and >= 0 && id < builtInCount ? (long)id : catalog.NameOf(item));
 
     /// <summary>A sentence on each stand-in among <paramref name="items"/>.</summary>
     public IEnumerable<string> Lacking(IEnumerable<T> items) => items.Distinct().Select(UnknownKeyOf).OfType<object>().Select(Sentence);
