@@ -9,6 +9,7 @@ internal sealed class LightingApp : IDisposable
     private readonly StateSaver _saver;
     private bool _lit;
     private bool _loaded;
+    private bool _ran;
 
     /// <summary>Loads what was saved in <paramref name="stateDirectory"/>; null loads and saves nothing. <paramref name="keepsMemo"/> is for the board: see <see cref="StateStore"/>.</summary>
     /// <exception cref="ConfigException">The strip is too long for the plan, its settings do not suit it, or another controller has the folder.</exception>
@@ -94,6 +95,7 @@ internal sealed class LightingApp : IDisposable
     public void Run(CancellationToken cancellation)
     {
         ShowFirstLight();
+        _ran = true;
         Restart.Until(KeepRunning, cancellation);
         _saver.SaveNow();
     }
@@ -113,6 +115,13 @@ internal sealed class LightingApp : IDisposable
 
     public void Dispose()
     {
+        // The network goes on taking requests from the end of the run until its host has closed it, which can take seconds.
+        if (_ran)
+        {
+            _ran = false;
+            _saver.SaveNow();
+        }
+
         Parts.Dispose();
         Loop.Dispose();
         _strip.Dispose();

@@ -95,6 +95,19 @@ public sealed class LightingAppTests : IDisposable
         Assert.Throws<ConfigException>(() => ShowOneFrame(pixels: 60_000));
     }
 
+    [Fact]
+    public void A_change_that_comes_while_the_host_is_closing_is_saved()
+    {
+        using (var closing = new Rig(Rig.Plain(1), _folder.Path))
+        {
+            closing.App.Run(new CancellationToken(canceled: true));
+            closing.App.Controller.Update(state => state.WithBrightness(7));
+        }
+
+        using var next = new Rig(Rig.Plain(1), _folder.Path);
+        Assert.Equal(7, next.State.Brightness);
+    }
+
     private void ShowOneFrame(int pixels)
     {
         using var app = new LightingApp(Rig.Plain(pixels), _output, Plan, _folder.Path, new SimulatedClock(), _log);
