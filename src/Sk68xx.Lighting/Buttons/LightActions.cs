@@ -28,13 +28,16 @@ internal sealed class LightActions(LightController controller, PresetBook preset
 
     public void NextPreset()
     {
+        // During an interlude the change is made twice, and the first is the one that shows.
+        int? chosen = null;
         controller.Update(state =>
         {
             int after = state.RecalledId ?? _lastPresetId;
             Preset? next = presets.All.FirstOrDefault(preset => preset.Id > after) ?? presets.All.FirstOrDefault();
-            _lastPresetId = next?.Id ?? 0;
+            chosen ??= next?.Id;
             return next is null ? state : presets.Recall(next, state);
         });
+        _lastPresetId = chosen ?? 0;
     }
 
     private static byte? Above(byte[] steps, LightState state) => steps.Select(step => (byte?)step).FirstOrDefault(step => step > state.Brightness);

@@ -55,6 +55,9 @@ internal sealed record Playback(PlaylistPlace Beginning, IReadOnlyList<Segment> 
         };
     }
 
+    /// <summary>Keeps a playlist going through a change of scene that nobody made by hand, which <see cref="Settle"/> tells by a new playback.</summary>
+    public static LightState Continued(LightState state) => state.Playing is { } playing ? state with { Playing = playing with { } } : state;
+
     /// <summary>Leaves the light at the entry that shows.</summary>
     public static LightState Stop(LightState state)
     {
@@ -71,5 +74,5 @@ internal sealed record Playback(PlaylistPlace Beginning, IReadOnlyList<Segment> 
 
     private static LightState Unblanked(LightState state) => state with { Segments = [.. state.Segments.Select(segment => segment with { On = true })] };
 
-    private static Segment Scenery(Segment segment) => segment with { Name = "", Selected = true };
+    private static Segment Scenery(Segment segment) => segment with { Name = "", Selected = true, IsMain = false };
 }

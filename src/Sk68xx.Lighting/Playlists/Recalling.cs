@@ -60,6 +60,13 @@ internal static class Recalling
         };
     }
 
+    /// <summary>What was saved under this id is gone, so it neither plays nor reads as showing.</summary>
+    public static LightState Without(this LightState state, int id)
+    {
+        LightState next = state.Playing?.Id == id ? Playback.Stop(state) : state;
+        return next.PresetId == id ? next with { PresetId = null } : next;
+    }
+
     private static Preset Whole(Preset entry, LightState state) => entry.Over(Playback.Lit(state) with { On = true });
 
     private static LightState Show(PlaylistPlace place, Preset entry, LightState state, Playback playing)

@@ -134,7 +134,7 @@ internal sealed class FrameLoop : IDisposable
         bool arriving = source is not null;
         if (_streamWasArriving && !arriving && _controller.State.StreamOverride == StreamOverride.UntilStreamEnds)
         {
-            _controller.Update(static state => state with { StreamOverride = StreamOverride.None });
+            _controller.Update(static shown => Interlude.Beneath(shown, state => state with { StreamOverride = StreamOverride.None }));
         }
 
         _streamWasArriving = arriving;
@@ -177,7 +177,7 @@ internal sealed class FrameLoop : IDisposable
             _log.Warn($"The effect {effect.Name} failed and is replaced by Solid: {failure.Reason()}");
         }
 
-        _controller.Update(shown => Interlude.Throughout(shown, state => state with
+        _controller.Update(shown => Interlude.Throughout(shown, state => Playback.Continued(state) with
         {
             Segments = [.. state.Segments.Select(segment => _failedEffects.ContainsKey(segment.Effect) ? segment with { Effect = EffectCatalog.Solid } : segment)],
         }));

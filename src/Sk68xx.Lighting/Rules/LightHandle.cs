@@ -89,7 +89,9 @@ public sealed partial class LightHandle
     {
         try
         {
-            Light.Presets.Save(preset, name ?? throw new ArgumentNullException(nameof(name)), State);
+            LightState saved = State;
+            Light.Presets.Save(preset, name ?? throw new ArgumentNullException(nameof(name)), saved);
+            Light.Controller.UpdateTo(preset, saved, state => state.Without(preset));
         }
         catch (StorageException failure)
         {

@@ -39,7 +39,14 @@ internal static class StateCheck
 
         // The copy keeps a list that its maker changes later from changing the light.
         LightState own = ReferenceEquals(wanted.Segments, before.Segments) ? wanted : wanted with { Segments = Array.AsReadOnly([.. wanted.Segments]) };
-        return own.Brightness == 0 ? own with { On = false, Brightness = before.Brightness } : own;
+        return Present(own.Brightness == 0 ? own with { On = false, Brightness = before.Brightness } : own, before);
+    }
+
+    /// <summary>A rule may hand back a state that it kept from earlier. What ran by the clock then does not come back with it.</summary>
+    private static LightState Present(LightState own, LightState before)
+    {
+        bool stopsTimer = own.Timer == before.Timer.Stopped();
+        return own with { Interlude = before.Interlude, StreamOverride = before.StreamOverride, Timer = stopsTimer ? own.Timer : before.Timer };
     }
 
     private static ArgumentException Unknown(string kind, object? item, string method)

@@ -36,30 +36,44 @@ internal sealed class Interlude(LightState before, TimeSpan until)
         return change(state) with { Interlude = state.Interlude is { } met ? new Interlude(met.Before, met.Until) : null };
     }
 
-    /// <summary>Decides what a change, which led from <paramref name="shown"/> to <paramref name="next"/>, means for an interlude that it met.</summary>
-    public static LightState Settle(LightState shown, LightState next, Func<LightState, LightState> change)
+    /// <summary>Makes a change to what will return alone, or to the light itself if there is no interlude.</summary>
+    public static LightState Beneath(LightState state, Func<LightState, LightState> change)
     {
-        if (shown.Interlude is not { } met || next.Interlude != met)
-        {
-            return next;
-        }
+        return state.Interlude is { } met ? state with { Interlude = new Interlude(change(met.Before), met.Until) } : change(state);
+    }
 
+    /// <summary>Decides what a change means for this interlude, which it met.</summary>
+    /// <param name="shown">What it was made to.</param>
+    /// <param name="next">What it made of that.</param>
+    /// <param name="change">The change itself.</param>
+    /// <param name="settle">Completes a step from one state to the next, as the controller does.</param>
+    public LightState Meet(LightState shown, LightState next, Func<LightState, LightState> change, Func<LightState, LightState, LightState> settle)
+    {
+        // A step of brightness counts from what is seen. Anything else, such as "on" from a schedule, is meant for both.
+        bool dims = next.Brightness != shown.Brightness;
+        LightState beneath = Changed(state => settle(state, dims ? change(state) with { Brightness = next.Brightness } : change(state)));
         if (shown.On && !next.On)
         {
-            return End(next).SwitchedOff();
+            return next with
+            {
+                Interlude = null,
+                Segments = before.Segments,
+                Playing = before.Playing,
+                PresetId = null,
+                Brightness = dims ? next.Brightness : before.Brightness,
+                StreamOverride = beneath.StreamOverride,
+            };
         }
 
         if (!next.Segments.SequenceEqual(shown.Segments) || next.On != shown.On)
         {
-            return next with { Interlude = null, StreamOverride = met.Before.StreamOverride };
+            return next with { Interlude = null, StreamOverride = beneath.StreamOverride, Timer = next.On && !next.Timer.IsRunning ? beneath.Timer : next.Timer };
         }
 
-        // A step of brightness counts from what is seen. Anything else, such as "on" from a schedule, is meant for both.
-        LightState before = next.Brightness != shown.Brightness ? met.Before with { Brightness = next.Brightness } : Changed(met.Before, change);
-        return next with { Interlude = new Interlude(before, met.Until) };
+        return next with { Interlude = new Interlude(beneath, until) };
     }
 
-    private static LightState Changed(LightState before, Func<LightState, LightState> change)
+    private LightState Changed(Func<LightState, LightState> change)
     {
         try
         {

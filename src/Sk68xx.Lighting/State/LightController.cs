@@ -24,7 +24,8 @@ internal sealed class LightController(LightState initial, PictureSize picture)
         lock (_gate)
         {
             previous = _state;
-            next = Settled(previous, Interlude.Settle(previous, change(previous with { TransitionOnce = null }), change));
+            next = change(previous with { TransitionOnce = null });
+            next = Settled(previous, previous.Interlude is { } met && next.Interlude == met ? met.Meet(previous, next, change, Settled) : next);
             _state = next;
         }
 

@@ -59,7 +59,7 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
             HashSet<int> ids = [.. added.Select(preset => preset.Id)];
             ILookup<bool, Preset> byReplaced = presets.AsSaved.ToLookup(preset => ids.Contains(preset.Id));
             Commit(controller.State.Lasting, [.. byReplaced[false].Concat(added).OrderBy(preset => preset.Id)], PresentSections());
-            controller.Update(state => ids.Contains(state.PresetId ?? 0) ? state with { PresetId = null } : state);
+            controller.Update(state => ids.Aggregate(state, Recalling.Without));
             saver.SaveAfresh();
             return [.. byReplaced[true].Select(preset => preset.Id)];
         }

@@ -3,10 +3,13 @@ namespace Sk68xx.Lighting;
 internal static class LightControllerExtensions
 {
     /// <summary>Puts a state that was saved in place of the present one, and of any interlude.</summary>
-    public static void Replace(this LightController controller, LightState saved)
+    public static void Replace(this LightController controller, LightState saved) => controller.UpdateTo(saved.PresetId, saved, _ => saved);
+
+    /// <summary>Makes a change, after which the light reads as preset <paramref name="id"/> if it looks like <paramref name="saved"/>.</summary>
+    public static LightState UpdateTo(this LightController controller, int? id, LightState saved, Func<LightState, LightState> change)
     {
-        // The controller clears a preset's id that stays the same through a change of light, so the id follows in a step of its own.
-        controller.Update(_ => saved);
-        controller.Update(state => state.LooksLike(saved) ? state with { PresetId = saved.PresetId } : state);
+        // The controller clears an id that stays the same through a change of light, so the id follows in a step of its own.
+        LightState changed = controller.Update(change);
+        return controller.Update(state => state with { PresetId = state.LooksLike(saved) ? id : state.PresetId, TransitionOnce = changed.TransitionOnce });
     }
 }

@@ -1,4 +1,3 @@
-using System.Net;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Network;
@@ -20,14 +19,9 @@ internal sealed class PresetRequests(LightController controller, PresetBook pres
         string label = body["ql"].Name(presets.Find(id)?.Label ?? "", Preset.MaxLabelLength);
         PresetOmits omits = (body["ib"].Flag(true) ? PresetOmits.None : PresetOmits.Power) | (body["sb"].Flag(true) ? PresetOmits.None : PresetOmits.Bounds);
         Store(() => presets.Save(id, name, planned, list, label, omits));
-        if (list is not null)
-        {
-            return controller.Update(state => ChangedAgain(change, state, planned));
-        }
-
-        // The controller clears an id that stays the same through a change of light, so the id follows in a step of its own.
-        LightState changed = controller.Update(state => Without(id, ChangedAgain(change, state, planned)));
-        return controller.Update(state => state with { PresetId = state.LooksLike(planned) ? id : null, TransitionOnce = changed.TransitionOnce });
+        return list is null
+            ? controller.UpdateTo(id, planned, state => ChangedAgain(change, state, planned).Without(id))
+            : controller.Update(state => ChangedAgain(change, state, planned));
     }
 
     /// <exception cref="HttpException">It is refused, and nothing has changed.</exception>
@@ -35,14 +29,7 @@ internal sealed class PresetRequests(LightController controller, PresetBook pres
     {
         LightState planned = change(controller.State);
         Store(() => presets.Delete(id));
-        return controller.Update(state => Without(id, ChangedAgain(change, state, planned)));
-    }
-
-    /// <summary>What was saved under this id is gone, so it neither plays nor reads as showing.</summary>
-    private static LightState Without(int id, LightState state)
-    {
-        LightState next = state.Playing?.Id == id ? Playback.Stop(state) : state;
-        return next.PresetId == id ? next with { PresetId = null } : next;
+        return controller.Update(state => ChangedAgain(change, state, planned).Without(id));
     }
 
     /// <summary>Keeps what a button did while the disk was busy, unless the request no longer fits: it is too late to refuse.</summary>
@@ -66,8 +53,7 @@ internal sealed class PresetRequests(LightController controller, PresetBook pres
         }
         catch (StorageException failure)
         {
-            log.Warn(failure.Message);
-            throw new HttpException(HttpStatusCode.InsufficientStorage, "The presets could not be written, so nothing has changed: the controller's log says why.");
+            throw HttpException.NotSaved("presets", failure, log);
         }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class SegmentPatch(LightState state, PictureSize picture, Catalo
         }
 
         Segment[] kept = [.. _segments.Keys.OrderBy(place => place).Select(ClosedUp)];
-        if (kept.Sum(segment => segment.Painting?.StrokeCount ?? 0) is > Painting.MaxStrokes and int strokes)
+        if (Paints && kept.Sum(segment => segment.Painting?.StrokeCount ?? 0) is > Painting.MaxStrokes and int strokes)
         {
             throw HttpException.BadRequest($"'i' may paint {Painting.MaxStrokes} runs of one colour in all, but this would make {strokes}. Send such pictures as a stream.");
         }

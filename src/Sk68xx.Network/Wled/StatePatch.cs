@@ -16,7 +16,7 @@ internal sealed class StatePatch(PresetBook presets, PictureSize picture, Catalo
         TimeSpan transition = Transition(body["transition"]) ?? state.Transition;
         LightState start = new RecallPatch(presets, body, random).ApplyTo(state, transition);
         (bool on, byte brightness) = Dimmer.Read(body, start.On, start.Brightness, random);
-        var segments = new SegmentPatch(on && !start.On ? Thawed(start) : start, picture, catalogs, random);
+        var segments = new SegmentPatch(on && !start.On && start.Playing is null ? Thawed(start) : start, picture, catalogs, random);
         LightState next = segments.Apply(body["seg"]).WithMain(body["mainseg"], start) with
         {
             On = on,
@@ -38,7 +38,7 @@ internal sealed class StatePatch(PresetBook presets, PictureSize picture, Catalo
         return next.LooksLike(start) ? next : next with { PresetId = null };
     }
 
-    // As in WLED, switching on ends every freeze.
+    // As in WLED, switching on ends every freeze. A playlist's entry is spared, since changing it would stop the list.
     private static LightState Thawed(LightState state) => state with { Segments = [.. state.Segments.Select(segment => segment.Thawed())] };
 
     private static TimeSpan? Transition(Field tenths) => tenths.IsGiven ? StateDocument.TransitionUnit * tenths.Number(0, 0, ushort.MaxValue) : null;

@@ -9,9 +9,9 @@ internal sealed class Jukebox : IDisposable
 {
     private static readonly Dictionary<string, char> Letters = new() { ["ff0000"] = 'R', ["00ff00"] = 'G', ["0000ff"] = 'B', ["ffffff"] = 'W', ["000000"] = '.' };
 
-    public Jukebox(string stateDirectory = null)
+    public Jukebox(string stateDirectory = null, Action<LightBuilder> configure = null, AppConfig config = null)
     {
-        Api = new ApiRig(stateDirectory: stateDirectory);
+        Api = new ApiRig(config, stateDirectory, configure);
         if (!Lights.App.Presets.All.Any())
         {
             Post(

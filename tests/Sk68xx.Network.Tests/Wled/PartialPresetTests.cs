@@ -27,6 +27,16 @@ public sealed class PartialPresetTests : IDisposable
     }
 
     [Fact]
+    public void Paintings_that_a_preset_without_bounds_brings_together_do_not_bar_other_requests()
+    {
+        using var api = new ApiRig(Rig.Plain(5000));
+        string stripes = string.Join(',', Enumerable.Repeat("\"ff0000\",\"0000ff\"", 1200));
+        api.Post($$"""{"seg":{"i":[{{stripes}}]},"psave":1,"sb":false}""", $$"""{"seg":[{"stop":2500,"frz":false},{"start":2500,"stop":5000,"i":[{{stripes}}]}]}""", """{"ps":1}""");
+
+        ApiRig.AssertHas("""{"on":false}""", api.Post("""{"on":false}"""));
+    }
+
+    [Fact]
     public void A_preset_saved_without_bounds_changes_the_look_of_the_segments_that_there_are()
     {
         _api.Post("""{"seg":{"col":["00ff00"]},"psave":1,"sb":false}""", """{"seg":[{"stop":1,"col":["ff0000"]},{"start":2,"stop":4,"col":["0000ff"]}]}""");
