@@ -20,6 +20,7 @@ internal sealed unsafe class FourthEmitterMix
 
     // For each pixel, the 16-bit light of the fourth emitter that fits into it. It may be more than the emitter has.
     private readonly uint[] _room;
+    private uint _mostRoom;
 
     public FourthEmitterMix(Chip chip, int pixelCount)
     {
@@ -45,7 +46,9 @@ internal sealed unsafe class FourthEmitterMix
         {
             var first = (ushort*)pixels;
             uint* end = room + _room.Length;
-            uint sum = Least(first, room, end, Reciprocal(0), Reciprocal(1), Reciprocal(2));
+            (uint red, uint green, uint blue) = (Reciprocal(0), Reciprocal(1), Reciprocal(2));
+            _mostRoom = Room(ushort.MaxValue, Math.Min(red, Math.Min(green, blue)));
+            uint sum = Least(first, room, end, red, green, blue);
             sum -= skipsOwnFourth ? ClearWhereLit(first + 3, room, end) : 0;
             return (double)sum * (1 << SumShift);
         }
@@ -63,7 +66,11 @@ internal sealed unsafe class FourthEmitterMix
         fixed (uint* room = _room)
         fixed (byte* target = steps)
         {
-            Scale(room, target, target + _room.Length, factor, full: uint.MaxValue / Math.Max(1, factor));
+            // A white outshines the other three, so it never runs out of steps and needs no check.
+            uint full = uint.MaxValue / Math.Max(1, factor);
+            int quick = _mostRoom <= full ? _room.Length & ~3 : 0;
+            ScaleByFours(room, target, target + quick, factor);
+            Scale(room + quick, target + quick, target + _room.Length, factor, full);
         }
     }
 
@@ -101,6 +108,17 @@ internal sealed unsafe class FourthEmitterMix
     // With no branch, since Mono keeps nothing in a scratch register across one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Lesser(uint a, uint b) => b + ((a - b) & (uint)((int)(a - b) >> 31));
+
+    private static void ScaleByFours(uint* room, byte* steps, byte* end, uint factor)
+    {
+        for (; steps < end; steps += 4, room += 4)
+        {
+            steps[0] = (byte)((room[0] * factor) >> 24);
+            steps[1] = (byte)((room[1] * factor) >> 24);
+            steps[2] = (byte)((room[2] * factor) >> 24);
+            steps[3] = (byte)((room[3] * factor) >> 24);
+        }
+    }
 
     private static void Scale(uint* room, byte* steps, byte* end, uint factor, uint full)
     {
