@@ -11,6 +11,7 @@ internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportN
     private static readonly TimeSpan UsualTransition = TimeSpan.FromMilliseconds(700);
 
     /// <summary>One that cannot be used is noted and left out.</summary>
+    /// <exception cref="InvalidDataException">The presets are not WLED's.</exception>
     public Preset[] Read(IEnumerable<(int Id, JToken Request)> entries)
     {
         Dictionary<int, Preset> presets = [];
@@ -18,6 +19,11 @@ internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportN
         // The file starts with an empty entry, and deleting leaves others.
         foreach ((int id, JToken request) in entries.Where(entry => entry.Request is not JObject { Count: 0 }))
         {
+            if (IsOurs(request))
+            {
+                throw new InvalidDataException("it is the presets.json of an Sk68xx light, whose effects would be taken for WLED's. Use that light's /backup.json");
+            }
+
             try
             {
                 List<string> changes = [];
@@ -34,6 +40,9 @@ internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportN
 
         return [.. presets.Values];
     }
+
+    // Each of our segments has "lc". The versions of WLED that write it write "set" too, and we never do.
+    private static bool IsOurs(JToken entry) => entry is JObject request && request["seg"] is JArray { First: JObject segment } && segment.ContainsKey("lc") && !segment.ContainsKey("set");
 
     /// <summary>Whether a value is a toggle, a step or a choice by chance.</summary>
     private static bool IsRelative(JProperty key) => key.Name is not ("n" or "ql") && key.Value is JValue { Value: string text } && (text is "t" or "r" || text.Contains('~'));

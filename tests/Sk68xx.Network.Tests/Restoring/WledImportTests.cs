@@ -173,6 +173,29 @@ public sealed class WledImportTests : IDisposable
         Assert.Empty(Presets.All);
     }
 
+    [Theory]
+    [InlineData("true")]
+    [InlineData("false")]
+    public void Our_own_list_of_presets_is_refused_since_its_ids_are_not_WLEDs(string withBounds)
+    {
+        _api.Post($$"""{"seg":{"fx":22},"psave":1,"sb":{{withBounds}}}""");
+        string ours = _api.Get("/presets.json").ToJsonString();
+
+        HttpReply reply = _api.Send("POST", "/restore", ours);
+
+        Assert.Equal(HttpStatusCode.BadRequest, reply.Status);
+        Assert.Contains("/backup.json", TextOf(reply));
+        Assert.Equal("Fire", Presets.Find(1).Segments[0].Effect.Name);
+    }
+
+    [Fact]
+    public void A_WLED_that_writes_capabilities_as_we_do_is_not_taken_for_us()
+    {
+        Import("""{"1":{"on":true,"bri":9,"seg":[{"start":0,"stop":4,"set":0,"lc":1,"fx":66}]}}""");
+
+        Assert.Equal("Fire", Presets.Find(1).Segments[0].Effect.Name);
+    }
+
     private string[] Import(string file)
     {
         HttpReply reply = _api.Send("POST", "/restore", file);
