@@ -52,10 +52,12 @@ internal sealed class InputsDocument(IReadOnlyList<Input> inputs) : IInfoSource
         return () => sensor.Value = reading;
     }
 
+    private string Names() => inputs.Count == 0 ? "this light has none" : string.Join(", ", inputs.Select(input => input.Name));
+
     private Input Settable(string name, Field values)
     {
         Input input = inputs.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw values.Refusal("an object with names from /json/inputs");
+            ?? throw values.Refusal($"an object with names from /json/inputs ({Names()})");
         return input.IsWired ? throw HttpException.BadRequest($"'{input.Name}' follows a peripheral, so it can only be read.") : input;
     }
 }

@@ -37,7 +37,7 @@ public sealed class InputsTests : IDisposable
     [InlineData("""{"on":false,"inputs":{"Motion":true,"Daylight":1001}}""", "a number from 0 to 1000")]
     [InlineData("""{"on":false,"inputs":{"Motion":true,"Daylight":null}}""", "a number from 0 to 1000")]
     [InlineData("""{"on":false,"inputs":{"Daylight":5,"Motion":7}}""", "true, false")]
-    [InlineData("""{"on":false,"inputs":{"Motion":true,"Rain":true}}""", "names from /json/inputs")]
+    [InlineData("""{"on":false,"inputs":{"Motion":true,"Rain":true}}""", "names from /json/inputs (Motion, Daylight, Door)")]
     [InlineData("""{"on":false,"inputs":{"Motion":true,"Door":true}}""", "follows a peripheral")]
     [InlineData("""{"on":false,"inputs":[true]}""", "an object")]
     [InlineData("""{"bri":999,"inputs":{"Motion":true}}""", "bri")]
