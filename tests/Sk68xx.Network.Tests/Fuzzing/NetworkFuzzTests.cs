@@ -122,7 +122,11 @@ public class NetworkFuzzTests
             random.Shuffle(receivers);
             Array.ForEach(receivers, receiver => receiver.Receive(input, random.Next(4) == 0 ? StreamRig.Laptop : StreamRig.Desk));
             rig.Wait(random.Next(4) == 0 ? 3 : 0.02);
+
+            // What the rig records would otherwise count as the receivers' memory.
             rig.Replies.Clear();
+            rig.Log.Infos.Clear();
+            rig.Log.Warnings.Clear();
         });
 
         rig.Wait(5);
