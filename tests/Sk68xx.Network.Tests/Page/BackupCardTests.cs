@@ -2,8 +2,7 @@ using Microsoft.Playwright;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class BackupCardTests(Chromium chromium) : PageTest(chromium)
+public abstract class BackupCardTests(Browser browser) : PageTest(browser)
 {
     [SkippableFact]
     public async Task A_downloaded_backup_brings_a_deleted_preset_back()
@@ -11,6 +10,7 @@ public sealed class BackupCardTests(Chromium chromium) : PageTest(chromium)
         await Prepare();
         Rig.App.Presets.Save(7, "Evening", Rig.State);
         await Load();
+        await Unfold("Backup");
 
         IDownload download = await Page.RunAndWaitForDownloadAsync(() => Button("Download").ClickAsync());
         Rig.App.Presets.Delete(7);
@@ -47,8 +47,13 @@ public sealed class BackupCardTests(Chromium chromium) : PageTest(chromium)
 
     private async Task Restore(string text)
     {
+        await Unfold("Backup");
         IFileChooser chooser = await Page.RunAndWaitForFileChooserAsync(() => Button("Restore…").ClickAsync());
         await chooser.SetFilesAsync(new FilePayload { Name = "lights.json", MimeType = "application/json", Buffer = System.Text.Encoding.UTF8.GetBytes(text) });
         await Agree("Restore");
     }
+
+    public sealed class InChromium(Chromium browser) : BackupCardTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : BackupCardTests(browser);
 }

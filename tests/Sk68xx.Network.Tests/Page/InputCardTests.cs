@@ -3,7 +3,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-public class InputCardTests(Chromium chromium) : PageTest(chromium), IClassFixture<Chromium>
+public abstract class InputCardTests(Browser browser) : PageTest(browser)
 {
     [SkippableFact]
     public async Task A_toggle_and_a_slider_set_the_inputs_and_follow_them()
@@ -34,4 +34,8 @@ public class InputCardTests(Chromium chromium) : PageTest(chromium), IClassFixtu
 
         await Expect(Named(AriaRole.Heading, "Inputs")).ToBeHiddenAsync();
     }
+
+    public sealed class InChromium(Chromium browser) : InputCardTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : InputCardTests(browser);
 }

@@ -3,8 +3,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class LightControlTests(Chromium chromium) : PageTest(chromium)
+public abstract class LightControlTests(Browser browser) : PageTest(browser)
 {
     [SkippableFact]
     public async Task Power_and_brightness_reach_the_pixels()
@@ -108,6 +107,10 @@ public sealed class LightControlTests(Chromium chromium) : PageTest(chromium)
         await Choice("Palette", "Three Colours").CheckAsync();
         await Expect(colors.GetByRole(AriaRole.Radio)).ToHaveCountAsync(3);
 
+        await Choice("Effect", "Spiral").CheckAsync();
+        await Choice("Palette", "Default").CheckAsync();
+        await Expect(Named(AriaRole.Region, "Secondary colour")).ToBeVisibleAsync();
+
         await Choice("Effect", "Candle").CheckAsync();
         await Choice("Palette", "Ocean").CheckAsync();
         await Expect(colors).ToBeHiddenAsync();
@@ -117,10 +120,11 @@ public sealed class LightControlTests(Chromium chromium) : PageTest(chromium)
     public async Task The_sleep_timer_counts_down_and_switches_off()
     {
         await Open();
+        await Unfold("Sleep timer");
 
         await Slider("Switch off after").FillAsync("90");
         await Switch("Fade gradually").ClickAsync();
-        await Switch("Sleep timer").ClickAsync();
+        await Switch("Run the timer").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Timer)).ToHaveTextAsync("Off in 1 h 30 min");
 
         Assert.All(Rig.Frame(afterSeconds: 89 * 60), pixel => Assert.Equal("ff0000", pixel));
@@ -129,7 +133,7 @@ public sealed class LightControlTests(Chromium chromium) : PageTest(chromium)
         Rig.Frame(afterSeconds: 60);
         await ShowsEverywhere("000000");
         await Expect(Switch("Power")).Not.ToBeCheckedAsync();
-        await Expect(Switch("Sleep timer")).Not.ToBeCheckedAsync();
+        await Expect(Switch("Run the timer")).Not.ToBeCheckedAsync();
     }
 
     [SkippableFact]
@@ -146,4 +150,8 @@ public sealed class LightControlTests(Chromium chromium) : PageTest(chromium)
         await Button("Show stream").ClickAsync();
         await ShowsEverywhere("0000ff");
     }
+
+    public sealed class InChromium(Chromium browser) : LightControlTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : LightControlTests(browser);
 }

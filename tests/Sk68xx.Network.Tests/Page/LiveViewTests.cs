@@ -4,8 +4,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class LiveViewTests(Chromium chromium) : PageTest(chromium)
+public abstract class LiveViewTests(Browser browser) : PageTest(browser)
 {
     [SkippableTheory]
     [InlineData(false, "R G B B")]
@@ -60,4 +59,8 @@ public sealed class LiveViewTests(Chromium chromium) : PageTest(chromium)
     }
 
     private static Segment Lit(int start, int stop, string color) => new(start, stop) { Primary = Rgbw.Parse(color) };
+
+    public sealed class InChromium(Chromium browser) : LiveViewTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : LiveViewTests(browser);
 }

@@ -1,10 +1,10 @@
+using System.Collections.Concurrent;
 using Microsoft.Playwright;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class PageConnectionTests(Chromium chromium) : PageTest(chromium)
+public abstract class PageConnectionTests(Browser browser) : PageTest(browser)
 {
     public override Task InitializeAsync()
     {
@@ -16,6 +16,10 @@ public sealed class PageConnectionTests(Chromium chromium) : PageTest(chromium)
     public async Task Nothing_is_sent_while_a_request_is_out_and_then_only_a_sliders_latest_value()
     {
         await OpenWithClock();
+
+        // Firefox does not report what a request holds, so this is what the controller was told.
+        ConcurrentQueue<int> brightnesses = [];
+        Rig.App.Controller.Changed += () => brightnesses.Enqueue(Rig.State.Brightness);
 
         // However slowly the test runs from here, the page's timeout does not run out.
         await Page.Clock.PauseAtAsync(DateTime.UtcNow.AddHours(1));
@@ -35,10 +39,7 @@ public sealed class PageConnectionTests(Chromium chromium) : PageTest(chromium)
         await first.ContinueAsync();
         await Page.Clock.ResumeAsync();
         await ShowsEverywhere("002800");
-
-        // The browser may report a request after the controller has carried it out.
-        await Until(() => Requests.Select(SentBrightness).Contains(40));
-        Assert.Equal([10, 40], Requests.Select(SentBrightness).OfType<int>());
+        Assert.Equal([10, 40], brightnesses.Distinct());
     }
 
     [SkippableFact]
@@ -139,15 +140,14 @@ public sealed class PageConnectionTests(Chromium chromium) : PageTest(chromium)
         await Expect(name).ToBeFocusedAsync();
     }
 
-    private static int? SentBrightness(IRequest request)
-    {
-        return request.PostDataJSON() is { } body && body.TryGetProperty("bri", out var brightness) ? brightness.GetInt32() : null;
-    }
-
     private async Task OpenWithClock()
     {
         await Prepare();
         await Page.Clock.InstallAsync();
         await Load();
     }
+
+    public sealed class InChromium(Chromium browser) : PageConnectionTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : PageConnectionTests(browser);
 }

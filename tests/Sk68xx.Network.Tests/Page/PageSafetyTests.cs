@@ -3,8 +3,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class PageSafetyTests(Chromium chromium) : PageTest(chromium)
+public abstract class PageSafetyTests(Browser browser) : PageTest(browser)
 {
     private const string Markup = "<img src=x onerror=\"document.title='ran'\"></script><b>&amp;";
 
@@ -18,7 +17,7 @@ public sealed class PageSafetyTests(Chromium chromium) : PageTest(chromium)
 
         await Expect(Page.Locator("h1")).ToHaveTextAsync(Markup);
         await Expect(Choice("Apply to", Markup)).ToBeVisibleAsync();
-        await Expect(Page.Locator("summary .name").First).ToHaveTextAsync(Markup);
+        await Expect(SegmentLines.Locator(".name").First).ToHaveTextAsync(Markup);
         await Expect(Button(Markup)).ToBeVisibleAsync();
         await Button($"Delete {Markup}").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync(Markup);
@@ -63,4 +62,8 @@ public sealed class PageSafetyTests(Chromium chromium) : PageTest(chromium)
         Assert.Equal(401, response.Status);
         await Expect(Switch("Power")).ToHaveCountAsync(0);
     }
+
+    public sealed class InChromium(Chromium browser) : PageSafetyTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : PageSafetyTests(browser);
 }

@@ -1,15 +1,10 @@
-using System.Collections.Concurrent;
 using Microsoft.Playwright;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class PageSocketTests(Chromium chromium) : PageTest(chromium)
+public abstract class PageSocketTests(Browser browser) : PageTest(browser)
 {
-    private readonly ConcurrentQueue<IWebSocket> _sockets = [];
-    private readonly ConcurrentQueue<string> _heard = [];
-
     [SkippableFact]
     public async Task A_change_from_elsewhere_shows_although_the_pages_timers_stand_still()
     {
@@ -26,11 +21,11 @@ public sealed class PageSocketTests(Chromium chromium) : PageTest(chromium)
     public async Task While_it_is_open_the_picture_and_the_status_come_without_requests()
     {
         await OpenWithSocket();
-        await Until(() => _heard.Any(IsPicture));
+        await Page.WaitForFunctionAsync("() => heard.some(message => message.leds)");
         Requests.Clear();
-        _heard.Clear();
+        await Page.EvaluateAsync("() => { heard.length = 0; }");
 
-        await Until(() => _heard.Count(IsPicture) >= 2 && _heard.Any(message => message.StartsWith("{\"state\"")));
+        await Page.WaitForFunctionAsync("() => heard.filter(message => message.leds).length >= 2 && heard.some(message => message.state)");
         Assert.DoesNotContain(Requests, request => request.Url.EndsWith("/json/si") || request.Url.EndsWith("/json/live"));
     }
 
@@ -40,9 +35,9 @@ public sealed class PageSocketTests(Chromium chromium) : PageTest(chromium)
         await OpenWithSocket();
 
         await SetHidden(true);
-        await Until(() => _sockets.Single().IsClosed);
+        await Page.WaitForFunctionAsync("() => sockets.length === 1 && sockets[0].readyState === WebSocket.CLOSED");
         await SetHidden(false);
-        await Until(() => _sockets.Count == 2);
+        await Page.WaitForFunctionAsync("() => sockets.length === 2");
     }
 
     [SkippableFact]
@@ -64,20 +59,29 @@ public sealed class PageSocketTests(Chromium chromium) : PageTest(chromium)
     {
         RequestsMayFail = true;
         await OpenWithSocket(Rig.Plain(4) with { Web = new WebConfig { Password = "open" } }, new() { HttpCredentials = new() { Username = "me", Password = "open" } });
-        Assert.StartsWith("{\"state\"", _heard.First());
+        Assert.True(await Page.EvaluateAsync<bool>("() => Boolean(heard[0].state)"));
     }
-
-    private static bool IsPicture(string message) => message.StartsWith("{\"leds\"");
 
     private async Task OpenWithSocket(AppConfig config = null, BrowserNewContextOptions phone = null)
     {
         await Prepare(config, phone);
-        Page.WebSocket += (_, socket) =>
-        {
-            _sockets.Enqueue(socket);
-            socket.FrameReceived += (_, frame) => _heard.Enqueue(frame.Text);
-        };
+
+        // Playwright reports no WebSockets from a stock Firefox, so the page keeps the record.
+        await Page.AddInitScriptAsync("""
+            Object.assign(window, { sockets: [], heard: [] });
+            window.WebSocket = class extends WebSocket {
+              constructor(address) {
+                super(address);
+                sockets.push(this);
+                this.addEventListener("message", ({ data }) => heard.push(JSON.parse(data)));
+              }
+            };
+            """);
         await Load();
-        await Until(() => !_heard.IsEmpty);
+        await Page.WaitForFunctionAsync("() => heard.length > 0");
     }
+
+    public sealed class InChromium(Chromium browser) : PageSocketTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : PageSocketTests(browser);
 }

@@ -6,8 +6,11 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network.Tests;
 
 /// <summary>A visit to a controller on loopback. Any error in the browser's console fails the test.</summary>
-public abstract class PageTest(Chromium chromium) : IAsyncLifetime
+[Collection(nameof(Browser))]
+public abstract class PageTest(Browser browser) : IAsyncLifetime
 {
+    private static readonly string[] FailedRequest = ["Failed to load resource", "WebSocket connection", "Firefox can’t establish a connection"];
+
     private readonly ConcurrentQueue<string> _errors = [];
     private NetworkHost _host;
 
@@ -25,6 +28,8 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     /// <summary>False turns each WebSocket away, as some proxies do, so that the page polls.</summary>
     protected bool HasWebSocket { get; set; } = true;
 
+    protected ILocator SegmentLines => Page.Locator("#segments summary");
+
     protected int Port => _host.WebPort.Value;
 
     /// <summary>What the app adds to the light.</summary>
@@ -41,13 +46,14 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
 
         _host?.Dispose();
         Rig?.Dispose();
-        Assert.Empty(_errors.Where(error => !(RequestsMayFail && (error.StartsWith("Failed to load resource") || error.StartsWith("WebSocket connection")))).ToArray());
+        Assert.Empty(_errors.Where(error => !(RequestsMayFail && FailedRequest.Any(error.StartsWith))).ToArray());
     }
 
     /// <summary>Starts a controller, by default four red pixels, and a phone that has not loaded the page yet.</summary>
     internal async Task Prepare(AppConfig config = null, BrowserNewContextOptions phone = null)
     {
-        IBrowser browser = await chromium.Browser();
+        Skip.If(browser is Firefox && phone?.ReducedMotion == ReducedMotion.Reduce, "Playwright cannot ask a stock Firefox for reduced motion.");
+        IBrowser started = await browser.Start();
         Rig = new Rig((config ?? Rig.Plain(4)) with { Streams = new StreamsConfig { Ddp = false } }, configure: Configure);
         Rig.Settled();
         _host = new NetworkHost(Rig.App);
@@ -55,7 +61,7 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
 
         phone ??= new();
         phone.ViewportSize ??= new() { Width = 390, Height = 844 };
-        Page = await (await browser.NewContextAsync(phone)).NewPageAsync();
+        Page = await (await started.NewContextAsync(phone)).NewPageAsync();
         if (!HasWebSocket)
         {
             await Page.RouteWebSocketAsync("**/ws", socket => _ = socket.CloseAsync());
@@ -82,6 +88,13 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
     internal void Elsewhere(Func<LightState, LightState> change) => Rig.App.Controller.Update(change);
 
     protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
+
+    // In Firefox, FillAsync adds to a number field's text and raises no change.
+    protected static async Task Retype(ILocator field, string text)
+    {
+        await field.PressAsync("ControlOrMeta+a");
+        await (text == "" ? field.PressAsync("Delete") : field.PressSequentiallyAsync(text));
+    }
 
     protected static async Task Until(Func<bool> condition)
     {
@@ -124,11 +137,26 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
 
     protected Task Agree(string verb) => Page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = verb }).ClickAsync();
 
-    protected Task OpenSegment(string name) => Page.Locator("summary", new() { HasText = name }).ClickAsync();
+    /// <summary>The line that stands for a folded card.</summary>
+    protected ILocator Fold(string title) => Page.Locator("summary", new() { Has = Named(AriaRole.Heading, title) });
+
+    protected async Task Unfold(string title)
+    {
+        if (!await Fold(title).EvaluateAsync<bool>("summary => summary.parentElement.open"))
+        {
+            await Fold(title).ClickAsync();
+        }
+    }
+
+    protected async Task OpenSegment(string name)
+    {
+        await Unfold("Segments");
+        await SegmentLines.Filter(new() { HasText = name }).ClickAsync();
+    }
 
     protected async Task Enter(AriaRole role, string name, string text)
     {
-        await Named(role, name).FillAsync(text);
+        await Retype(Named(role, name), text);
         await Page.Keyboard.PressAsync("Enter");
     }
 

@@ -3,8 +3,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class PlaylistCardTests(Chromium chromium) : PageTest(chromium)
+public abstract class PlaylistCardTests(Browser browser) : PageTest(browser)
 {
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
@@ -15,13 +14,13 @@ public sealed class PlaylistCardTests(Chromium chromium) : PageTest(chromium)
 
         await Button("Add playlist").ClickAsync();
         await Named(AriaRole.Textbox, "Playlist name").FillAsync("<b>Evening</b>");
-        await Step(2).GetByLabel("Seconds").FillAsync("2.5");
+        await Retype(Step(2).GetByLabel("Seconds"), "2.5");
         await Step(2).GetByLabel("Move up").ClickAsync();
         await Step(2).GetByLabel("Remove").ClickAsync();
         await Button("Add step").ClickAsync();
-        await Step(3).GetByLabel("Fade in").FillAsync("0");
+        await Retype(Step(3).GetByLabel("Fade in"), "0");
         await Switch("Endless").ClickAsync();
-        await Named(AriaRole.Spinbutton, "Times to play").FillAsync("2");
+        await Retype(Named(AriaRole.Spinbutton, "Times to play"), "2");
         await Page.GetByLabel("Afterwards").SelectOptionAsync("Go back");
         await Button("Save and play").ClickAsync();
 
@@ -87,5 +86,10 @@ public sealed class PlaylistCardTests(Chromium chromium) : PageTest(chromium)
         }
 
         await Load();
+        await Unfold("Playlists");
     }
+
+    public sealed class InChromium(Chromium browser) : PlaylistCardTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : PlaylistCardTests(browser);
 }

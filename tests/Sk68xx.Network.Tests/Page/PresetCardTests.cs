@@ -3,8 +3,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class PresetCardTests(Chromium chromium) : PageTest(chromium)
+public abstract class PresetCardTests(Browser browser) : PageTest(browser)
 {
     [SkippableFact]
     public async Task A_preset_is_saved_applied_and_deleted()
@@ -61,4 +60,8 @@ public sealed class PresetCardTests(Chromium chromium) : PageTest(chromium)
 
         await Expect(Button("Party")).ToBeVisibleAsync();
     }
+
+    public sealed class InChromium(Chromium browser) : PresetCardTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : PresetCardTests(browser);
 }

@@ -3,8 +3,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class RectangleEditingTests(Chromium chromium) : PageTest(chromium)
+public abstract class RectangleEditingTests(Browser browser) : PageTest(browser)
 {
     private ILocator Area => Named(AriaRole.Application, "Place on the matrix");
 
@@ -22,7 +21,7 @@ public sealed class RectangleEditingTests(Chromium chromium) : PageTest(chromium
         await Page.Mouse.UpAsync();
 
         await Lights(".... .##. .##.");
-        await Expect(Page.Locator("#segments summary")).ToHaveTextAsync("Segment 1 2×2 at 2, 2");
+        await Expect(SegmentLines).ToHaveTextAsync("Segment 1 2×2 at 2, 2");
     }
 
     [SkippableFact]
@@ -58,7 +57,7 @@ public sealed class RectangleEditingTests(Chromium chromium) : PageTest(chromium
     {
         await OpenMatrix();
         await Enter(AriaRole.Spinbutton, "Last row", "2");
-        await Expect(Page.Locator("#segments summary")).ToContainTextAsync("4×2");
+        await Expect(SegmentLines).ToContainTextAsync("4×2");
 
         await Button("Add segment").ClickAsync();
 
@@ -113,4 +112,8 @@ public sealed class RectangleEditingTests(Chromium chromium) : PageTest(chromium
     }
 
     private Task Lights(string rows) => Shows([.. rows.Replace(" ", "").Select(cell => cell == '#' ? "ff0000" : "000000")]);
+
+    public sealed class InChromium(Chromium browser) : RectangleEditingTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : RectangleEditingTests(browser);
 }

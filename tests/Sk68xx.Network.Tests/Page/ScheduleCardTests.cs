@@ -4,8 +4,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class ScheduleCardTests(Chromium chromium) : PageTest(chromium)
+public abstract class ScheduleCardTests(Browser browser) : PageTest(browser)
 {
     [SkippableFact]
     public async Task A_rule_is_added_edited_and_deleted()
@@ -15,7 +14,7 @@ public sealed class ScheduleCardTests(Chromium chromium) : PageTest(chromium)
 
         await Button("Add rule").ClickAsync();
         await Named(AriaRole.Combobox, "When").SelectOptionAsync("Before sunset");
-        await Named(AriaRole.Spinbutton, "Minutes").FillAsync("30");
+        await Retype(Named(AriaRole.Spinbutton, "Minutes"), "30");
         await Named(AriaRole.Combobox, "Action").SelectOptionAsync("<b>Dusk</b>");
         await Named(AriaRole.Checkbox, "Mon").UncheckAsync();
         await Switch("Only part of the year").CheckAsync();
@@ -31,7 +30,7 @@ public sealed class ScheduleCardTests(Chromium chromium) : PageTest(chromium)
         await Expect(Page.Locator("#rules .name")).ToContainTextAsync("6 Jan: off");
         ApiRig.AssertHas("""[{"at":"sunset-30","days":["tue","wed","thu","fri","sat","sun"],"from":"12-01","to":"01-06","on":false}]""", await Saved());
 
-        await Page.Locator("#rules .delete").ClickAsync();
+        await Page.Locator("#rules [name=remove]").ClickAsync();
         await Agree("Delete");
         await Expect(Page.Locator("#rules li")).ToHaveCountAsync(0);
         Assert.Empty((await Saved()).AsArray());
@@ -45,7 +44,8 @@ public sealed class ScheduleCardTests(Chromium chromium) : PageTest(chromium)
         await Page.Locator("#rules .apply").ClickAsync();
         await Put("""[{"at":"23:00","on":false},{"at":"07:00","bri":77,"tt":600}]""");
 
-        await Enter(AriaRole.Textbox, "Time", "06:30");
+        await Named(AriaRole.Textbox, "Time").FillAsync("06:30");
+        await Page.Keyboard.PressAsync("Enter");
 
         await Expect(Page.Locator("#rules .name")).ToHaveTextAsync(["23:00: off", "06:30: on at 30%"]);
         ApiRig.AssertHas("""[{"at":"23:00"},{"at":"06:30","bri":77,"tt":600}]""", await Saved());
@@ -56,12 +56,36 @@ public sealed class ScheduleCardTests(Chromium chromium) : PageTest(chromium)
     {
         Configure = light => light.AddSchedules();
         await Open();
+        await Put("""[{"at":"07:00","on":true}]""");
+        await Expect(Fold("Schedule")).ToHaveTextAsync("Schedule 1 rule, not running");
+        await Unfold("Schedule");
         await Expect(Page.Locator("#clock")).ToHaveTextAsync("The clock is not set, so no rule fires.");
 
         await Button("Use this device’s time").ClickAsync();
 
         await Expect(Page.Locator("#clock")).ToContainTextAsync("UTC");
+        await Expect(Fold("Schedule")).ToHaveTextAsync("Schedule 1 rule");
         Assert.Equal(DateTime.UtcNow, Rig.App.WallClock.Now.Value, TimeSpan.FromMinutes(5));
+    }
+
+    [SkippableFact]
+    public async Task A_save_that_fails_leaves_the_form_open_for_another_try()
+    {
+        await OpenInLondon();
+        RequestsMayFail = true;
+        await Page.RouteAsync("**/json/schedule", route => route.Request.Method == "POST"
+            ? route.FulfillAsync(new() { Status = 507, Body = """{"error":"The disk is full."}""" })
+            : route.ContinueAsync());
+        await Button("Add rule").ClickAsync();
+        await Named(AriaRole.Textbox, "Time").FillAsync("06:30");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Status)).ToHaveTextAsync("The disk is full.");
+
+        await Page.UnrouteAllAsync();
+        await Button("Save rule").ClickAsync();
+
+        await Expect(Page.GetByRole(AriaRole.Dialog)).ToBeHiddenAsync();
+        await Expect(Page.Locator("#rules .name")).ToHaveTextAsync(["06:30: on"]);
     }
 
     [SkippableFact]
@@ -79,6 +103,7 @@ public sealed class ScheduleCardTests(Chromium chromium) : PageTest(chromium)
         Rig.App.WallClock.StartAt(Porch.Utc("2027-06-21T12:00:00Z"));
         Rig.App.Presets.Save(2, "<b>Dusk</b>", Rig.State);
         await Load();
+        await Unfold("Schedule");
     }
 
     private async Task Put(string rules)
@@ -88,4 +113,8 @@ public sealed class ScheduleCardTests(Chromium chromium) : PageTest(chromium)
     }
 
     private async Task<JsonNode> Saved() => JsonNode.Parse(await (await Page.APIRequest.GetAsync($"{Address}json/schedule")).TextAsync());
+
+    public sealed class InChromium(Chromium browser) : ScheduleCardTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : ScheduleCardTests(browser);
 }

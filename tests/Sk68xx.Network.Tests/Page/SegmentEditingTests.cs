@@ -3,8 +3,7 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Network.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class SegmentEditingTests(Chromium chromium) : PageTest(chromium)
+public abstract class SegmentEditingTests(Browser browser) : PageTest(browser)
 {
     private const string Red = "ff0000";
     private const string White = "ffffff";
@@ -14,6 +13,7 @@ public sealed class SegmentEditingTests(Chromium chromium) : PageTest(chromium)
     public async Task A_new_segment_takes_half_of_the_strip_and_the_next_colour()
     {
         await Open();
+        await Unfold("Segments");
 
         await Button("Add segment").ClickAsync();
         await Expect(Choice("Apply to", "Segment 2")).ToBeCheckedAsync();
@@ -41,6 +41,7 @@ public sealed class SegmentEditingTests(Chromium chromium) : PageTest(chromium)
     public async Task A_matrix_is_split_between_rows()
     {
         await Open(Rig.Plain(12) with { Matrix = new MatrixLayout(4, 3) });
+        await Unfold("Segments");
 
         await Button("Add segment").ClickAsync();
 
@@ -58,7 +59,7 @@ public sealed class SegmentEditingTests(Chromium chromium) : PageTest(chromium)
         await Shows(Dark, Red, Red, Dark);
 
         await Enter(AriaRole.Textbox, "Name", "Shelf");
-        await Expect(Page.Locator("summary")).ToHaveTextAsync("Shelf Pixels 2–3");
+        await Expect(SegmentLines).ToHaveTextAsync("Shelf Pixels 2–3");
 
         await Slider("Segment brightness").FillAsync("51");
         await Shows(Dark, "330000", "330000", Dark);
@@ -113,9 +114,13 @@ public sealed class SegmentEditingTests(Chromium chromium) : PageTest(chromium)
 
         await Agree("Delete");
         await Shows(Dark, White, White, White);
-        await Expect(Page.Locator("summary")).ToHaveCountAsync(1);
+        await Expect(SegmentLines).ToHaveCountAsync(1);
         await OpenSegment("Desk");
         await Expect(Switch("Lit")).ToBeVisibleAsync();
         await Expect(Button("Delete segment")).ToBeHiddenAsync();
     }
+
+    public sealed class InChromium(Chromium browser) : SegmentEditingTests(browser);
+
+    public sealed class InFirefox(Firefox browser) : SegmentEditingTests(browser);
 }

@@ -1,12 +1,12 @@
 // Downloading a backup, and restoring one or WLED's presets.
-import { byId, setText } from "./dom.js";
+import { byId, counted, create, setText } from "./dom.js";
 import { ask, toast } from "./notices.js";
 
 const MAX_RESTORE_BYTES = 8 << 20;
 
 // A relative link would inherit any password in the page's own address, and the browser would list it with the download.
 byId("download").addEventListener("click", () => {
-  Object.assign(document.createElement("a"), { href: `${location.origin}/backup.json`, download: "" }).click();
+  create("a", { href: `${location.origin}/backup.json`, download: "" }).click();
 });
 
 byId("restore").addEventListener("click", () => byId("restore-file").click());
@@ -31,11 +31,11 @@ async function restoreFrom(file) {
     .then((response) => response.json())
     .catch(() => ({ error: "The controller did not answer. It has all of the file or none of it." }));
   const verb = reply.source === "wled" ? "Imported" : "Restored";
-  showRestoreReport(reply.error ?? `${verb} ${reply.presets} ${reply.presets === 1 ? "preset" : "presets"}.`, reply.notes ?? []);
+  showRestoreReport(reply.error ?? `${verb} ${counted(reply.presets, "preset")}.`, reply.notes ?? []);
 }
 
 function showRestoreReport(summary, notes) {
   setText(byId("restored"), summary);
-  byId("restore-notes").replaceChildren(...notes.map((note) => Object.assign(document.createElement("li"), { textContent: note })));
+  byId("restore-notes").replaceChildren(...notes.map((note) => create("li", { textContent: note })));
   byId("restore-notes").hidden = notes.length === 0;
 }

@@ -2,7 +2,7 @@
 import { catalog, slotsUsedBy } from "./catalog.js";
 import { fromHex, fromHsv, gradient, toCss, toHex, toHsv } from "./colors.js";
 import { Choices, percent, showInField, Slider } from "./controls.js";
-import { byId } from "./dom.js";
+import { byId, create, setText } from "./dom.js";
 import { onRender, QUICK_FADE, render } from "./light.js";
 import { changeTarget, shownSegment } from "./target.js";
 
@@ -55,6 +55,7 @@ onRender(({ info }) => {
   }
 
   byId("color-card").hidden = used.length === 0;
+  setText(byId("color-title"), used.length === 1 && slot > 0 ? `${SLOT_NAMES[slot]} colour` : "Colour");
   byId("slots").hidden = used.length < 2;
   slotChoices.show(used.map((id) => ({ id, name: SLOT_NAMES[id], background: toCss(segment.col[id]) })), slot);
   whiteChannel.hidden = !info.leds.rgbw;
@@ -80,7 +81,7 @@ function showColor(color) {
 }
 
 function createSwatch([name, hex]) {
-  const swatch = Object.assign(document.createElement("button"), { className: "swatch", title: name, value: hex });
+  const swatch = create("button", { className: "swatch", title: name, value: hex });
   swatch.style.backgroundColor = hex;
   swatch.addEventListener("click", () => sendColor([...fromHex(hex), 0]));
   return swatch;

@@ -1,5 +1,5 @@
 // Native inputs that follow the controller, except while someone is using them.
-import { fromTemplate, labelRow, setText, syncRows } from "./dom.js";
+import { create, fromTemplate, labelRow, setText, syncRows } from "./dom.js";
 
 let heldInput = null;
 
@@ -13,18 +13,22 @@ for (const release of ["pointerup", "touchend", "touchcancel", "contextmenu"]) {
   });
 }
 
+/** Anything above nothing is at least 1. */
+export function toPercent(byte) {
+  return Math.max(Math.round(byte / 2.55), Math.sign(byte));
+}
+
 export function percent(byte) {
-  return `${Math.max(Math.round(byte / 2.55), Math.sign(byte))}%`;
+  return `${toPercent(byte)}%`;
 }
 
 export class Slider {
-  #readout = document.createElement("span");
+  #readout = create("span", { className: "value" });
   #format;
 
   constructor(input, format, onInput) {
     this.input = input;
     this.#format = format;
-    this.#readout.className = "value";
     this.#readout.setAttribute("aria-hidden", "true");
     input.before(this.#readout);
     input.addEventListener("input", () => {
@@ -69,6 +73,9 @@ export class Choices {
   constructor(group, onChoose) {
     this.#group = group;
     this.#onChoose = onChoose;
+
+    // Firefox would give a group that scrolls a tab stop of its own.
+    group.tabIndex = -1;
   }
 
   show(items, chosenId) {

@@ -4,6 +4,10 @@ export function byId(id) {
   return document.getElementById(id);
 }
 
+export function create(tag, properties) {
+  return Object.assign(document.createElement(tag), properties);
+}
+
 export function fromTemplate(id) {
   return byId(id).content.firstElementChild.cloneNode(true);
 }
@@ -13,6 +17,10 @@ export function setText(element, text) {
   if (element.textContent !== text) {
     element.textContent = text;
   }
+}
+
+export function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Gives a list one row an item, both in order of id. A row that stays is never moved, so it keeps the focus. */

@@ -5,6 +5,10 @@ const TOAST_MS = 6000;
 
 let toastTimer;
 
+for (const button of document.querySelectorAll("dialog .cancel")) {
+  button.addEventListener("click", () => button.closest("dialog").close());
+}
+
 /** Stays until it is cleared with an empty message. */
 export function showTrouble(message) {
   setText(byId("trouble"), message);

@@ -1,7 +1,7 @@
 // The dialog that edits a playlist. It shows seconds, and the controller counts in tenths.
 import { byId, fromTemplate, setText } from "./dom.js";
 import { light } from "./light.js";
-import { presets, savePreset } from "./presets.js";
+import { presetLabel, presets, savePreset, scenes } from "./presets.js";
 
 const MOST_STEPS = 100;
 const USUAL_STEP_TENTHS = 100;
@@ -15,12 +15,10 @@ const stepList = byId("playlist-steps");
 let editedPlaylistId;
 
 playlistForm.addEventListener("input", adaptPlaylistForm);
-byId("playlist-cancel").addEventListener("click", () => byId("playlist-dialog").close());
 
 byId("add-step").addEventListener("click", () => {
   const last = enteredSteps().at(-1);
-  const scenes = presets.filter((preset) => !preset.playlist);
-  const next = scenes.find((preset) => preset.id > last.ps) ?? scenes[0];
+  const next = scenes().find((preset) => preset.id > last.ps) ?? scenes()[0];
   addStep({ ...last, ps: next?.id ?? last.ps }).querySelector("select").focus();
   adaptPlaylistForm();
 });
@@ -42,7 +40,7 @@ playlistForm.addEventListener("submit", (event) => {
 
 /** With no preset, it offers a new playlist of the first few scenes. */
 export function openPlaylistForm(preset) {
-  const firstScenes = presets.filter((other) => !other.playlist).slice(0, 3).map((scene) => scene.id);
+  const firstScenes = scenes().slice(0, 3).map((scene) => scene.id);
   const { ps, dur, transition, repeat, end, r } = preset?.playlist ?? { ps: firstScenes, dur: [], transition: [], repeat: 0, end: 0, r: false };
   editedPlaylistId = preset?.id;
   setText(byId("playlist-heading"), preset ? "Edit playlist" : "New playlist");
@@ -80,7 +78,7 @@ function addStep({ ps, dur, transition }) {
 function offerPresets(select, chosen, options) {
   select.replaceChildren(...options, ...presets.filter(({ id }) => id !== editedPlaylistId).map(({ id, name }) => new Option(name, id)));
   if (![...select.options].some((option) => option.value === String(chosen))) {
-    select.append(new Option(chosen === editedPlaylistId ? "This playlist" : `Preset ${chosen} (missing)`, chosen));
+    select.append(new Option(chosen === editedPlaylistId ? "This playlist" : presetLabel(chosen), chosen));
   }
 
   select.value = chosen;

@@ -1,8 +1,9 @@
 // Playing, stopping and listing playlists.
-import { byId, fromTemplate, setText, syncRows } from "./dom.js";
+import { byId, counted, setText, syncRows } from "./dom.js";
 import { change, onRender } from "./light.js";
 import { openPlaylistForm } from "./playlist-form.js";
-import { deletePreset, presets } from "./presets.js";
+import { deletePreset, findPreset, presets, scenes } from "./presets.js";
+import { createActionRow, showActionRow } from "./rows.js";
 
 byId("add-playlist").addEventListener("click", () => openPlaylistForm());
 byId("playlist-next").addEventListener("click", () => change("np", { np: true }));
@@ -14,32 +15,32 @@ byId("playlist-stop").addEventListener("click", () => {
 
 onRender(({ state }) => {
   const playlists = presets?.filter((preset) => preset.playlist) ?? [];
-  const hasScenes = Boolean(presets?.some((preset) => !preset.playlist));
-  const showing = presets?.find((preset) => preset.id === state.ps);
+  const hasScenes = scenes().length > 0;
+  const isPlaying = state.pl >= 0;
   byId("add-playlist").hidden = !hasScenes;
   byId("no-playlists").hidden = playlists.length > 0;
   setText(byId("no-playlists"), `${hasScenes ? "Play your presets" : "Save some presets, and play them"} one after another.`);
-  byId("playing").hidden = state.pl < 0;
-  setText(byId("playing-now"), state.on ? `Playing ${showing?.name ?? ""}` : "Paused while off");
+  byId("playing").hidden = !isPlaying;
+
+  const playing = state.on ? `Playing ${findPreset(state.ps)?.name ?? ""}` : "Paused while off";
+  const saved = playlists.length > 0 ? `${playlists.length} saved` : "";
+  setText(byId("playlists-gist"), isPlaying ? playing : saved);
+  byId("playlists-gist").classList.toggle("notable", isPlaying);
 
   syncRows(byId("playlists"), playlists, createPlaylistRow, (row, { id, name, playlist }) => {
-    setText(row.querySelector(".name"), name);
-    setText(row.querySelector(".hint"), describePlaylist(playlist));
-    row.querySelector(".apply").setAttribute("aria-pressed", id === state.pl);
-    row.querySelector(".edit").setAttribute("aria-label", `Edit ${name}`);
-    row.querySelector(".delete").setAttribute("aria-label", `Delete ${name}`);
+    showActionRow(row, { name, hint: describePlaylist(playlist), isActive: id === state.pl });
   });
 });
 
 function createPlaylistRow({ id }) {
-  const row = fromTemplate("playlist");
-  row.querySelector(".apply").addEventListener("click", () => change("ps", { ps: id }));
-  row.querySelector(".edit").addEventListener("click", () => openPlaylistForm(presets.find((preset) => preset.id === id)));
-  row.querySelector(".delete").addEventListener("click", () => deletePreset(id, "playlist"));
-  return row;
+  return createActionRow({
+    apply: () => change("ps", { ps: id }),
+    edit: () => openPlaylistForm(findPreset(id)),
+    remove: () => deletePreset(id, "playlist"),
+  });
 }
 
 function describePlaylist({ ps, repeat, r }) {
   const rounds = ["endless", "once", "twice"][repeat] ?? `${repeat} times`;
-  return `${ps.length} ${ps.length === 1 ? "step" : "steps"}, ${rounds}${r ? ", shuffled" : ""}`;
+  return `${counted(ps.length, "step")}, ${rounds}${r ? ", shuffled" : ""}`;
 }

@@ -1,9 +1,10 @@
 // Saving, applying and deleting presets.
 import { segmentBackground } from "./catalog.js";
 import { poll } from "./connection.js";
-import { byId, fromTemplate, labelRow, syncRows } from "./dom.js";
+import { byId, syncRows } from "./dom.js";
 import { change, onRender, render } from "./light.js";
 import { ask, toast } from "./notices.js";
+import { createActionRow, showActionRow } from "./rows.js";
 
 const LAST_PRESET_ID = 250;
 
@@ -32,20 +33,27 @@ onRender(({ state, info }) => {
     refreshPresets();
   }
 
-  const scenes = presets?.filter((preset) => !preset.playlist);
-  byId("no-presets").hidden = scenes?.length !== 0;
-  syncRows(byId("presets"), scenes ?? [], createPresetRow, (row, preset) => {
-    labelRow(row, preset.name, segmentBackground(preset.segment));
-    row.querySelector(".apply").setAttribute("aria-pressed", preset.id === state.ps);
-    row.querySelector(".delete").setAttribute("aria-label", `Delete ${preset.name}`);
+  byId("no-presets").hidden = !presets || scenes().length > 0;
+  syncRows(byId("presets"), scenes(), createPresetRow, (row, { id, name, segment }) => {
+    showActionRow(row, { name, background: segmentBackground(segment), isActive: id === state.ps });
   });
 });
 
+/** The presets that are not playlists. */
+export function scenes() {
+  return presets?.filter((preset) => !preset.playlist) ?? [];
+}
+
+export function findPreset(id) {
+  return presets?.find((preset) => preset.id === id);
+}
+
+export function presetLabel(id) {
+  return findPreset(id)?.name ?? `Preset ${id} (missing)`;
+}
+
 function createPresetRow({ id }) {
-  const row = fromTemplate("preset");
-  row.querySelector(".apply").addEventListener("click", () => change("ps", { ps: id }));
-  row.querySelector(".delete").addEventListener("click", () => deletePreset(id, "preset"));
-  return row;
+  return createActionRow({ apply: () => change("ps", { ps: id }), remove: () => deletePreset(id, "preset") });
 }
 
 /** Saves the lights, or a playlist if one is given. With no id, it replaces one of that name or takes a free id. */
@@ -73,7 +81,7 @@ export async function savePreset({ id: givenId, name: typedName, playlist }, onS
 }
 
 export async function deletePreset(id, kind) {
-  const { name } = presets.find((preset) => preset.id === id);
+  const { name } = findPreset(id);
   if (await ask(`Delete the ${kind} “${name}”?`, "Delete")) {
     // The button that has the focus is about to go.
     byId(`${kind}s-title`).focus();

@@ -1,7 +1,7 @@
 // One rule of the schedule, in words and in the dialog that edits it.
-import { percent } from "./controls.js";
-import { byId } from "./dom.js";
-import { presets } from "./presets.js";
+import { percent, toPercent } from "./controls.js";
+import { byId, create, setText } from "./dom.js";
+import { presetLabel, presets } from "./presets.js";
 
 const WEEK = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
@@ -9,8 +9,8 @@ const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "
 const ruleForm = byId("rule-form");
 const ruleFields = ruleForm.elements;
 const dayBoxes = WEEK.map((day) => {
-  const label = document.createElement("label");
-  const box = Object.assign(document.createElement("input"), { type: "checkbox" });
+  const label = create("label");
+  const box = create("input", { type: "checkbox" });
   label.append(box, capital(day));
   byId("rule-days").append(label);
   return box;
@@ -21,7 +21,6 @@ for (const end of ["from", "to"]) {
 }
 
 ruleForm.addEventListener("input", adaptRuleForm);
-byId("rule-cancel").addEventListener("click", () => byId("rule-dialog").close());
 
 export function describeWhen({ at, days, from, to }) {
   const { sun, sign, minutes } = splitTime(at);
@@ -38,12 +37,13 @@ export function describeAction({ on, bri, ps }) {
   return [ps ? presetLabel(ps) : "on", bri && percent(bri)].filter(Boolean).join(" at ");
 }
 
-/** Shows a rule for editing, and gives `save` what becomes of it. */
-export function openRuleForm(rule, hasSun, save) {
+/** Shows a rule for editing, or a new one for null. `save` takes what becomes of it, and a function to call once it is saved. */
+export function openRuleForm(old, hasSun, save) {
+  const rule = old ?? { at: "18:00", on: true };
   const { sun, sign, minutes } = splitTime(rule.at);
   const ids = new Set([...(presets ?? []).map((preset) => preset.id), ...(rule.ps ? [rule.ps] : [])]);
   const action = describeAction(rule) === "off" ? "off" : String(rule.ps ?? "on");
-  const level = rule.bri ? String(Math.max(1, Math.round(rule.bri / 2.55))) : "";
+  const level = rule.bri ? String(toPercent(rule.bri)) : "";
   ruleFields.does.replaceChildren(new Option("Switch on", "on"), new Option("Switch off", "off"), ...[...ids].map((id) => new Option(presetLabel(id), id)));
   for (const option of ruleFields.when.options) {
     option.disabled = option.value !== "" && !hasSun;
@@ -55,15 +55,20 @@ export function openRuleForm(rule, hasSun, save) {
     ruleFields[name].value = value;
   }
 
+  setText(byId("rule-title"), old ? "Edit rule" : "New rule");
   ruleFields.seasonal.checked = Boolean(rule.from);
   dayBoxes.forEach((box, index) => (box.checked = rule.days?.includes(WEEK[index]) ?? true));
   byId("no-sun").hidden = Boolean(hasSun);
   adaptRuleForm();
 
-  ruleForm.onsubmit = () => {
+  // The dialog stays until the controller has the rule, so that a failure loses nothing.
+  ruleForm.onsubmit = (event) => {
+    event.preventDefault();
+
     // What the form cannot show exactly stays as it was, unless it was touched.
     const isSame = ruleFields.does.value === action && ruleFields.level.value === level;
-    save({ ...enteredTime(), ...(isSame ? { on: rule.on, bri: rule.bri, ps: rule.ps } : enteredAction()), tt: rule.tt });
+    const does = isSame ? { on: rule.on, bri: rule.bri, ps: rule.ps } : enteredAction();
+    save({ ...enteredTime(), ...does, tt: rule.tt }, () => byId("rule-dialog").close());
   };
   byId("rule-dialog").showModal();
 }
@@ -100,10 +105,6 @@ function enteredAction() {
 function splitTime(at) {
   const [, sun, sign = "+", minutes = 0] = /^(sun\w+)([+-])?(\d+)?/.exec(at) ?? [];
   return { sun, sign, minutes };
-}
-
-function presetLabel(id) {
-  return presets?.find((preset) => preset.id === id)?.name ?? `preset ${id} (missing)`;
 }
 
 function capital(word) {

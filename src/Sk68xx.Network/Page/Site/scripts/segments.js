@@ -14,7 +14,10 @@ const segmentControls = new WeakMap();
 
 byId("add-segment").addEventListener("click", addSegment);
 
-onRender(({ state }) => syncRows(byId("segments"), state.seg, createSegmentRow, updateSegmentRow));
+onRender(({ state: { seg } }) => {
+  setText(byId("segments-gist"), seg.length > 1 ? `${seg.length} in use` : "");
+  syncRows(byId("segments"), seg, createSegmentRow, updateSegmentRow);
+});
 
 function createSegmentRow({ id }) {
   const row = fromTemplate("segment");

@@ -1,7 +1,7 @@
 // The top of the page: the name, power, brightness, the current drawn, and any stream.
 import { effectOf } from "./catalog.js";
 import { percent, Slider } from "./controls.js";
-import { byId, setText } from "./dom.js";
+import { byId, counted, setText } from "./dom.js";
 import { change, light, onRender, QUICK_FADE } from "./light.js";
 
 // Values of WLED's `lor`.
@@ -40,11 +40,7 @@ function describeActivity(state, info) {
 }
 
 function describeShape({ count, matrix }) {
-  if (matrix) {
-    return `${matrix.w}×${matrix.h} matrix`;
-  }
-
-  return count === 1 ? "1 pixel" : `${count} pixels`;
+  return matrix ? `${matrix.w}×${matrix.h} matrix` : counted(count, "pixel");
 }
 
 function showLoad({ pwr, maxpwr }, isLimiting) {
