@@ -36,7 +36,7 @@ public sealed class ProjectLabTests : IDisposable
 
         RunningBoard.AwaitColor(_mikroBuses[socket - 1], "ff0000");
         Assert.Empty(_mikroBuses[2 - socket].Transfers);
-        _lab.Verify(lab => lab.RgbLed.SetColor(RgbLedColors.Blue));
+        Eventually.True(() => Record.Exception(() => _lab.Verify(lab => lab.RgbLed.SetColor(RgbLedColors.Blue))) is null, "the status LED was blue");
     }
 
     [Theory]
