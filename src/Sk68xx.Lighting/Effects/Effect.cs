@@ -9,6 +9,8 @@ public abstract class Effect
     /// <summary>What most built-in effects respond to.</summary>
     private protected const EffectControls Usual = EffectControls.Speed | EffectControls.Intensity | EffectControls.Palette;
 
+    private const string UsualLabel = "Intensity";
+
     /// <summary>Describes the effect.</summary>
     /// <param name="name">What people choose it by and presets store: up to 32 characters, with a letter among them.</param>
     /// <param name="controls">The settings that it responds to. The page and apps offer just these.</param>
@@ -31,7 +33,7 @@ public abstract class Effect
     public Palette Palette { get; }
 
     /// <summary>What intensity means here, such as "Tail length".</summary>
-    public virtual string IntensityLabel => "Intensity";
+    public virtual string IntensityLabel => UsualLabel;
 
     /// <summary>Whether it makes use of a matrix's second dimension. It must still work on a strip.</summary>
     public virtual bool IsTwoDimensional => false;
@@ -54,6 +56,22 @@ public abstract class Effect
             catch (Exception)
             {
                 return true;
+            }
+        }
+    }
+
+    /// <summary>The page and the API list every effect, so one without an <see cref="IntensityLabel"/> must not fail them.</summary>
+    internal string IntensityName
+    {
+        get
+        {
+            try
+            {
+                return IntensityLabel ?? UsualLabel;
+            }
+            catch (Exception)
+            {
+                return UsualLabel;
             }
         }
     }

@@ -13,7 +13,7 @@ internal static class StateCheck
             throw new ArgumentException("A change must give a state with its segments, and none of them null.");
         }
 
-        if (wanted.Transition < TimeSpan.Zero || wanted.Transition > LongestTransition)
+        if (wanted.Transition != before.Transition && (wanted.Transition < TimeSpan.Zero || wanted.Transition > LongestTransition))
         {
             throw new ArgumentException($"Transition must be from 0 to {LongestTransition}, but was {wanted.Transition}.");
         }

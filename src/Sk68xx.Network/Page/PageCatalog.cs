@@ -39,7 +39,7 @@ internal static class PageCatalog
             ["id"] = id,
             ["name"] = effect.Name,
             ["speed"] = effect.Controls.HasFlag(EffectControls.Speed),
-            ["intensity"] = effect.Controls.HasFlag(EffectControls.Intensity) ? effect.IntensityLabel : null,
+            ["intensity"] = effect.Controls.HasFlag(EffectControls.Intensity) ? effect.IntensityName : null,
             ["palette"] = effect.Controls.HasFlag(EffectControls.Palette),
             ["slots"] = new JArray(Enumerable.Range(0, ColorSlots.Length).Where(slot => effect.Controls.HasFlag(ColorSlots[slot]))),
             ["stops"] = new JArray(Glimpse(effect).Select(Css)),

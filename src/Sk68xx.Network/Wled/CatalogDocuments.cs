@@ -15,7 +15,7 @@ internal sealed class CatalogDocuments(Catalogs catalogs)
     /// <summary>WLED's "sliders;colours;palette;dimensions", in which "!" is a control under its usual label and a gap is none.</summary>
     public static string Describe(Effect effect)
     {
-        string sliders = $"{Label(EffectControls.Speed)},{Label(EffectControls.Intensity, WithoutSeparators(effect.IntensityLabel))}";
+        string sliders = $"{Label(EffectControls.Speed)},{Label(EffectControls.Intensity, WithoutSeparators(effect.IntensityName))}";
         string colors = $"{Label(EffectControls.Primary)},{Label(EffectControls.Secondary)},{Label(EffectControls.Tertiary)}";
         return $"{sliders.TrimEnd(',')};{colors.TrimEnd(',')};{Label(EffectControls.Palette)};{(effect.IsTwoDimensional ? "12" : "1")}";
 
