@@ -26,7 +26,7 @@ internal sealed class TestBench : IStripOutput, IClock, IDisposable
 
     public TimeSpan Now { get; private set; }
 
-    public LightHandle Controller { get; }
+    public LightController Controller { get; }
 
     public ButtonPanel Buttons => _app.Buttons;
 

@@ -47,7 +47,7 @@ public sealed class TestLight : IDisposable
     }
 
     /// <summary>What the app's rules see and use. <see cref="CutPower"/> makes a new one.</summary>
-    public LightHandle Controller => _bench.Controller;
+    public LightController Controller => _bench.Controller;
 
     /// <summary>What the LEDs show, decoded from the wire's pulses, in the order of the chain.</summary>
     /// <exception cref="InvalidOperationException">The pulses break the datasheet.</exception>

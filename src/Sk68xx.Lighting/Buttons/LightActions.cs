@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>What a button or a key can do. While the light is off, a step of effect or up in brightness only brings it back as it was.</summary>
-internal sealed class LightActions(LightController controller, PresetBook presets, Catalog<Effect> effects)
+internal sealed class LightActions(StateKeeper keeper, PresetBook presets, Catalog<Effect> effects)
 {
     // Each step looks about as large as the last.
     private static readonly byte[] BrightnessSteps = [1, 2, 4, 6, 10, 16, 24, 36, 52, 72, 96, 128, 164, 206, 255];
@@ -10,7 +10,7 @@ internal sealed class LightActions(LightController controller, PresetBook preset
 
     private int _lastPresetId;
 
-    public void TogglePower() => controller.Update(state => state with { On = !state.On });
+    public void TogglePower() => keeper.Update(state => state with { On = !state.On });
 
     public void NextEffect() => StepEffect(1);
 
@@ -20,7 +20,7 @@ internal sealed class LightActions(LightController controller, PresetBook preset
 
     public void Dimmer()
     {
-        controller.Update(state => state.On ? WithBrightness(state, BrightnessSteps.LastOrDefault(step => step < state.Brightness || step == 1)) : state);
+        keeper.Update(state => state.On ? WithBrightness(state, BrightnessSteps.LastOrDefault(step => step < state.Brightness || step == 1)) : state);
     }
 
     /// <summary>For a lone button: brighter in large steps, and from the brightest round to dim.</summary>
@@ -30,7 +30,7 @@ internal sealed class LightActions(LightController controller, PresetBook preset
     {
         // During an interlude the change is made twice, and the first is the one that shows.
         int? chosen = null;
-        controller.Update(state =>
+        keeper.Update(state =>
         {
             int after = state.RecalledId ?? _lastPresetId;
             Preset? next = presets.All.FirstOrDefault(preset => preset.Id > after) ?? presets.All.FirstOrDefault();
@@ -53,5 +53,5 @@ internal sealed class LightActions(LightController controller, PresetBook preset
         });
     }
 
-    private void WhileOn(Func<LightState, LightState> change) => controller.Update(state => state.On ? change(state) : state with { On = true });
+    private void WhileOn(Func<LightState, LightState> change) => keeper.Update(state => state.On ? change(state) : state with { On = true });
 }

@@ -30,7 +30,7 @@ internal sealed class LightingApp : IDisposable
         _names = new SavedNames(config.Catalogs, log);
         _store = new StateStore(Saved, _names, config);
         LightState initial = _store.Open(keepsMemo ? stateDirectory : null, () => StripTail.BlankIfShortened(Saved, output, _strip, log));
-        Controller = new LightController(initial, config.Picture);
+        Controller = new StateKeeper(initial, config.Picture);
         _saver = new StateSaver(_store, Controller, log);
         Presets = new PresetBook(Saved, _names, config.Picture);
         Playlists = new PlaylistPlayer(Controller, Presets);
@@ -55,7 +55,7 @@ internal sealed class LightingApp : IDisposable
 
     public TimingPlan Plan => _strip.Plan;
 
-    public LightController Controller { get; }
+    public StateKeeper Controller { get; }
 
     public SavedFolder Saved { get; }
 

@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>Moves a playlist on when an entry's time is up. It is a chore, since it may have to read the presets.</summary>
-internal sealed class PlaylistPlayer(LightController controller, PresetBook presets)
+internal sealed class PlaylistPlayer(StateKeeper keeper, PresetBook presets)
 {
     private static readonly TimeSpan Idle = TimeSpan.FromMinutes(1);
 
@@ -11,7 +11,7 @@ internal sealed class PlaylistPlayer(LightController controller, PresetBook pres
     /// <summary>Moves on if that is due, and returns how long to wait unless the state changes.</summary>
     public TimeSpan Step(TimeSpan now)
     {
-        LightState state = controller.State;
+        LightState state = keeper.State;
         if (state.Beginnings != _timedEntry)
         {
             (_timedEntry, _enteredAt) = (state.Beginnings, now);
@@ -41,7 +41,7 @@ internal sealed class PlaylistPlayer(LightController controller, PresetBook pres
     private void MoveOn(int entry, TimeSpan dueAt, TimeSpan now)
     {
         // It looks again, since another thread may have changed the light.
-        LightState next = controller.Update(state => state.On && state.Beginnings == entry ? Interlude.Within(state, presets.PlayNext) : state);
+        LightState next = keeper.Update(state => state.On && state.Beginnings == entry ? Interlude.Within(state, presets.PlayNext) : state);
 
         // Lateness does not add up, but a stall is not made up for by rushing through entries.
         (_timedEntry, _enteredAt) = (next.Beginnings, now - dueAt < DurationIn(next) / 2 ? dueAt : now);

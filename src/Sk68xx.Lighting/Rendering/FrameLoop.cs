@@ -10,7 +10,7 @@ internal sealed class FrameLoop : IDisposable
     private static readonly TimeSpan RestPeriod = TimeSpan.FromMilliseconds(100);
 
     private readonly Strip _strip;
-    private readonly LightController _controller;
+    private readonly StateKeeper _keeper;
     private readonly LiveInput _live;
     private readonly IClock _clock;
     private readonly ILog _log;
@@ -28,17 +28,17 @@ internal sealed class FrameLoop : IDisposable
     private bool _streamWasArriving;
     private bool _moving;
 
-    public FrameLoop(AppConfig config, Strip strip, LightController controller, LiveInput live, IClock clock, ILog log, uint seed = 1)
+    public FrameLoop(AppConfig config, Strip strip, StateKeeper keeper, LiveInput live, IClock clock, ILog log, uint seed = 1)
     {
-        (_strip, _controller, _live, _clock, _log) = (strip, controller, live, clock, log);
+        (_strip, _keeper, _live, _clock, _log) = (strip, keeper, live, clock, log);
         _pacer = new FramePacer(config.Strip.FrameRate);
         _writer = new StripWriter(strip, config.CreateWiring(), config.Strip.Skip, log);
         _fader = new CrossFader(config, new Stage(config, seed, (effect, failure) => _failedEffects[effect] = failure), live, strip, _writer);
 
         bool fastEnough = Math.Min(config.Strip.FrameRate, strip.Plan.MaxFrameRate(strip.PixelCount)) >= 100;
         _mayDither = strip.Chip.Format.BitsPerChannel == 8 && (strip.Dither == DitherMode.On || (strip.Dither == DitherMode.Auto && fastEnough));
-        controller.Changed += Wake;
-        controller.SwitchedOff += live.ReleaseIfEndless;
+        keeper.Changed += Wake;
+        keeper.SwitchedOff += live.ReleaseIfEndless;
         live.Changed += Wake;
     }
 
@@ -86,7 +86,7 @@ internal sealed class FrameLoop : IDisposable
     }
 
     /// <summary>Sends a frame, and returns when it is out.</summary>
-    public void DrawNow() => Draw(_controller.State, stream: null, mayOverlap: false);
+    public void DrawNow() => Draw(_keeper.State, stream: null, mayOverlap: false);
 
     /// <summary>Sends exactly this many frames, one in each slot, whether or not they differ.</summary>
     public void RunFrames(int count, CancellationToken cancellation = default)
@@ -94,8 +94,8 @@ internal sealed class FrameLoop : IDisposable
         for (int i = 0; i < count && !cancellation.IsCancellationRequested; i++)
         {
             _clock.Sleep(_pacer.NextSlot - _clock.Now, _wake);
-            _controller.Tick(_clock.Now);
-            Draw(_controller.State, StreamToShow(), mayOverlap: false);
+            _keeper.Tick(_clock.Now);
+            Draw(_keeper.State, StreamToShow(), mayOverlap: false);
         }
     }
 
@@ -103,9 +103,9 @@ internal sealed class FrameLoop : IDisposable
     public TimeSpan Step()
     {
         TimeSpan now = _clock.Now;
-        _controller.Tick(now);
+        _keeper.Tick(now);
         string? stream = StreamToShow();
-        LightState state = _controller.State;
+        LightState state = _keeper.State;
         bool wanted = _moving || !ReferenceEquals(state, _shownState) || stream != _shownStream || now - _shownAt >= ResendPeriod;
 
         // A stream keeps its sender's pace: waiting for a slot would only add jitter.
@@ -120,8 +120,8 @@ internal sealed class FrameLoop : IDisposable
 
     public void Dispose()
     {
-        _controller.Changed -= Wake;
-        _controller.SwitchedOff -= _live.ReleaseIfEndless;
+        _keeper.Changed -= Wake;
+        _keeper.SwitchedOff -= _live.ReleaseIfEndless;
         _live.Changed -= Wake;
         _wake.Dispose();
     }
@@ -132,13 +132,13 @@ internal sealed class FrameLoop : IDisposable
     {
         string? source = _live.Source;
         bool arriving = source is not null;
-        if (_streamWasArriving && !arriving && _controller.State.StreamOverride == StreamOverride.UntilStreamEnds)
+        if (_streamWasArriving && !arriving && _keeper.State.StreamOverride == StreamOverride.UntilStreamEnds)
         {
-            _controller.Update(static shown => Interlude.Beneath(shown, state => state with { StreamOverride = StreamOverride.None }));
+            _keeper.Update(static shown => Interlude.Beneath(shown, state => state with { StreamOverride = StreamOverride.None }));
         }
 
         _streamWasArriving = arriving;
-        return _controller.State.StreamOverride == StreamOverride.None ? source : null;
+        return _keeper.State.StreamOverride == StreamOverride.None ? source : null;
     }
 
     private void Draw(LightState state, string? stream, bool mayOverlap)
@@ -177,7 +177,7 @@ internal sealed class FrameLoop : IDisposable
             _log.Warn($"The effect {effect.Name} failed and is replaced by Solid: {failure.Reason()}");
         }
 
-        _controller.Update(shown => Interlude.Throughout(shown, state => Playback.Continued(state) with
+        _keeper.Update(shown => Interlude.Throughout(shown, state => Playback.Continued(state) with
         {
             Segments = [.. state.Segments.Select(segment => _failedEffects.ContainsKey(segment.Effect) ? segment with { Effect = EffectCatalog.Solid } : segment)],
         }));

@@ -20,11 +20,11 @@ public sealed class LightBuilder
 
     internal LightBuilder()
     {
-        Controller = new LightHandle(_inputs.AsReadOnly(), _rules);
+        Controller = new LightController(_inputs.AsReadOnly(), _rules);
     }
 
     /// <summary>The light, for rules to read and change. Its events can be handled from now on, and the rest works once it has started.</summary>
-    public LightHandle Controller { get; }
+    public LightController Controller { get; }
 
     internal Catalogs Catalogs { get; private set; } = Catalogs.BuiltIn;
 

@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>The chore that finds which of an app's rules are due, and runs them.</summary>
-internal sealed class RuleRunner(LightHandle controller, IReadOnlyList<Repeater> repeaters, RuleQueue rules, ILog log)
+internal sealed class RuleRunner(LightController controller, IReadOnlyList<Repeater> repeaters, RuleQueue rules, ILog log)
 {
     /// <summary>Raised when <see cref="Step"/> has work.</summary>
     public event Action Due

@@ -1,9 +1,9 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>What an app's rules can reach of a light that has started.</summary>
-internal sealed class RunningLight(LightController controller, PresetBook presets, LightActions actions, Catalogs catalogs, IClock clock, ILog log)
+internal sealed class RunningLight(StateKeeper keeper, PresetBook presets, LightActions actions, Catalogs catalogs, IClock clock, ILog log)
 {
-    public LightController Controller => controller;
+    public StateKeeper Controller => keeper;
 
     public PresetBook Presets => presets;
 

@@ -4,7 +4,7 @@ using Newtonsoft.Json.Linq;
 namespace Sk68xx.Lighting;
 
 /// <summary>Everything that is saved, as one file, and the way back. It holds nothing of the configuration, so no password.</summary>
-internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore store, StateSaver saver, PresetBook presets, LightController controller)
+internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore store, StateSaver saver, PresetBook presets, StateKeeper keeper)
 {
     public const string Format = "sk68xx-backup";
 
@@ -16,7 +16,7 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
         var file = new MemoryStream();
         lock (folder.Gate)
         {
-            file.WriteJson(writer => Write(writer, controller.State.Lasting, presets.AsSaved, PresentSections()));
+            file.WriteJson(writer => Write(writer, keeper.State.Lasting, presets.AsSaved, PresentSections()));
         }
 
         return file.ToArray();
@@ -36,7 +36,7 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
             var sections = folder.Sections.ConvertAll(section => (section.Name, Prepared: SavedObject.Within($"the {section.Name}", () => section.Prepare(backup.Part(section.Name)))));
             Commit(state, restored, sections.Select(section => (section.Name, section.Prepared.Content)));
             sections.ForEach(section => section.Prepared.Apply());
-            controller.Replace(state);
+            keeper.Replace(state);
             saver.SaveAfresh();
             return (restored.Length, [.. Notes(backup, state, restored)]);
         }
@@ -58,8 +58,8 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
         {
             HashSet<int> ids = [.. added.Select(preset => preset.Id)];
             ILookup<bool, Preset> byReplaced = presets.AsSaved.ToLookup(preset => ids.Contains(preset.Id));
-            Commit(controller.State.Lasting, [.. byReplaced[false].Concat(added).OrderBy(preset => preset.Id)], PresentSections());
-            controller.Update(state => ids.Aggregate(state, Recalling.Without));
+            Commit(keeper.State.Lasting, [.. byReplaced[false].Concat(added).OrderBy(preset => preset.Id)], PresentSections());
+            keeper.Update(state => ids.Aggregate(state, Recalling.Without));
             saver.SaveAfresh();
             return [.. byReplaced[true].Select(preset => preset.Id)];
         }
@@ -116,9 +116,9 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
     private IEnumerable<string> Notes(SavedObject backup, LightState state, Preset[] restored)
     {
         int pixels = backup.Part(StateFormat.Document)!.Number("pixels", 1, ushort.MaxValue);
-        if (pixels != controller.PixelCount)
+        if (pixels != keeper.PixelCount)
         {
-            yield return $"The backup is of {pixels} pixels and this light has {controller.PixelCount}, so its segments are fitted to that.";
+            yield return $"The backup is of {pixels} pixels and this light has {keeper.PixelCount}, so its segments are fitted to that.";
         }
 
         foreach (string lacking in names.Lacking(state.Segments.Concat(restored.SelectMany(preset => preset.Segments))))

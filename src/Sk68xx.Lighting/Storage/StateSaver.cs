@@ -3,15 +3,15 @@ using Newtonsoft.Json.Linq;
 namespace Sk68xx.Lighting;
 
 /// <summary>Writes the state once it has stopped changing, so that a dragged slider costs the flash one write.</summary>
-internal sealed class StateSaver(StateStore store, LightController controller, ILog log)
+internal sealed class StateSaver(StateStore store, StateKeeper keeper, ILog log)
 {
     public static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
 
     // A state that never rests, and one that could not be written, is tried this often.
     public static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
-    private LightState _seen = Playback.Rewound(controller.State.Lasting);
-    private LightState? _written = controller.State.Lasting;
+    private LightState _seen = Playback.Rewound(keeper.State.Lasting);
+    private LightState? _written = keeper.State.Lasting;
     private TimeSpan? _unsavedSince;
     private TimeSpan _dueAt;
     private bool _failing;
@@ -20,7 +20,7 @@ internal sealed class StateSaver(StateStore store, LightController controller, I
     public TimeSpan Step(TimeSpan now)
     {
         // A playlist that moves on is no change, or a quick one would keep putting off the save of its own start.
-        LightState state = Playback.Rewound(controller.State.Lasting);
+        LightState state = Playback.Rewound(keeper.State.Lasting);
         if (state.Playing is null ? !ReferenceEquals(state, _seen) : state.After(_seen) != _seen)
         {
             _seen = state;
@@ -54,7 +54,7 @@ internal sealed class StateSaver(StateStore store, LightController controller, I
         {
             lock (store.Gate)
             {
-                LightState state = controller.State.Lasting;
+                LightState state = keeper.State.Lasting;
                 JObject content = store.Write(state);
                 if (_written is null || !JToken.DeepEquals(content, store.Write(_written)))
                 {

@@ -35,13 +35,13 @@ internal sealed class StateStore(SavedFolder folder, SavedNames names, AppConfig
     }
 
     /// <summary>Puts the files' state in place of a memo's that differs, unless the light has been changed meanwhile.</summary>
-    public void Confirm(LightController controller)
+    public void Confirm(StateKeeper keeper)
     {
         lock (Gate)
         {
-            if (_unconfirmed is not null && Load(out bool differs) is var saved && differs && ReferenceEquals(controller.State, _unconfirmed))
+            if (_unconfirmed is not null && Load(out bool differs) is var saved && differs && ReferenceEquals(keeper.State, _unconfirmed))
             {
-                controller.Replace(saved);
+                keeper.Replace(saved);
             }
 
             _unconfirmed = null;

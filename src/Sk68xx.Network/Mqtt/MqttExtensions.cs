@@ -12,7 +12,7 @@ public static class MqttExtensions
         light.AddPart(app => app.Config.Mqtt is { } config ? Make(app, light.Controller, config) : null);
     }
 
-    private static MqttPart Make(LightingApp app, LightHandle light, MqttConfig config)
+    private static MqttPart Make(LightingApp app, LightController light, MqttConfig config)
     {
         StateRequests requests = app.NewRequests();
         var innards = new LightInnards(app.Config.Strip.HasWhite(), () => app.Loop.Statistics.Milliamps, () => app.Presets.Revision, body => requests.CarryOut(body));

@@ -10,7 +10,7 @@ namespace Sk68xx.Network;
 /// <param name="innards">What the public API does not give.</param>
 /// <param name="topics">Its topics.</param>
 /// <param name="discovery">Null if it is not announced.</param>
-internal sealed class MqttLight(LightHandle light, LightInnards innards, MqttTopics topics, Discovery? discovery)
+internal sealed class MqttLight(LightController light, LightInnards innards, MqttTopics topics, Discovery? discovery)
 {
     private long? _presetRevision;
     private PresetOptions _presets = null!;

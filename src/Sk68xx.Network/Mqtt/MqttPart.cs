@@ -14,7 +14,7 @@ internal sealed class MqttPart : IPart, INetworkPart, ISocketOwner, IInfoSource
     private readonly Func<NetworkSite, MqttLink> _newLink;
     private volatile Running? _running;
 
-    public MqttPart(LightHandle light, Func<NetworkSite, MqttLink> newLink)
+    public MqttPart(LightController light, Func<NetworkSite, MqttLink> newLink)
     {
         _newLink = newLink;
         light.Gestured += (button, gesture) => _running?.Link.Session?.Tell(button, gesture);

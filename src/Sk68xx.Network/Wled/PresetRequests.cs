@@ -3,12 +3,12 @@ using Sk68xx.Lighting;
 namespace Sk68xx.Network;
 
 /// <summary>Carries out "psave" and "pdel" together with the change of light that comes with them: first the disk, and only then the light.</summary>
-internal sealed class PresetRequests(LightController controller, PresetBook presets, ILog log)
+internal sealed class PresetRequests(StateKeeper keeper, PresetBook presets, ILog log)
 {
     /// <exception cref="HttpException">It is refused, and nothing has changed.</exception>
     public LightState Save(int id, Field body, Func<LightState, LightState> change)
     {
-        LightState planned = change(controller.State);
+        LightState planned = change(keeper.State);
         Playlist? list = PlaylistField.Read(body["playlist"], planned.Transition);
         if (list is null && body["playlist"].IsGiven)
         {
@@ -20,16 +20,16 @@ internal sealed class PresetRequests(LightController controller, PresetBook pres
         PresetOmits omits = (body["ib"].Flag(true) ? PresetOmits.None : PresetOmits.Power) | (body["sb"].Flag(true) ? PresetOmits.None : PresetOmits.Bounds);
         Store(() => presets.Save(id, name, planned, list, label, omits));
         return list is null
-            ? controller.UpdateTo(id, planned, state => ChangedAgain(change, state, planned).Without(id))
-            : controller.Update(state => ChangedAgain(change, state, planned));
+            ? keeper.UpdateTo(id, planned, state => ChangedAgain(change, state, planned).Without(id))
+            : keeper.Update(state => ChangedAgain(change, state, planned));
     }
 
     /// <exception cref="HttpException">It is refused, and nothing has changed.</exception>
     public LightState Delete(int id, Func<LightState, LightState> change)
     {
-        LightState planned = change(controller.State);
+        LightState planned = change(keeper.State);
         Store(() => presets.Delete(id));
-        return controller.Update(state => ChangedAgain(change, state, planned).Without(id));
+        return keeper.Update(state => ChangedAgain(change, state, planned).Without(id));
     }
 
     /// <summary>Keeps what a button did while the disk was busy, unless the request no longer fits: it is too late to refuse.</summary>

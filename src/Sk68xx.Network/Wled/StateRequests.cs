@@ -6,7 +6,7 @@ namespace Sk68xx.Network;
 /// The one reading of a request to change the state, whether HTTP, MQTT or a schedule brings it. It is carried out whole or not
 /// at all: first every check, then the disk, and only then the light.
 /// </summary>
-internal sealed class StateRequests(LightController controller, StatePatch patch, PresetRequests presets, InputsDocument inputs, LiveInput stream, WallClock wallClock)
+internal sealed class StateRequests(StateKeeper keeper, StatePatch patch, PresetRequests presets, InputsDocument inputs, LiveInput stream, WallClock wallClock)
 {
     /// <param name="body">The request.</param>
     /// <param name="restart">Null where "rb" is not obeyed: a schedule or a retained message would ask again after every start.</param>
@@ -22,7 +22,7 @@ internal sealed class StateRequests(LightController controller, StatePatch patch
         bool restarts = restart is not null && !Either("psave").IsGiven && Either("rb").Flag(false);
         LightState state = (PresetId(Either("psave")), PresetId(body["pdel"])) switch
         {
-            (null, null) => controller.Update(Patched),
+            (null, null) => keeper.Update(Patched),
             ({ } id, null) => presets.Save(id, body, Patched),
             (null, { } id) => presets.Delete(id, Patched),
             _ => throw HttpException.BadRequest("'psave' and 'pdel' cannot share a request: send one after the other."),
@@ -67,7 +67,7 @@ internal sealed class StateRequests(LightController controller, StatePatch patch
 
         var command = WinCommand.Parse(win.Text ?? throw win.Refusal("a command such as \"T=1&A=128\""));
         win.Holds(command.Keys);
-        return new Field(command.ToRequest(patch.Apply(body, controller.State, seed)));
+        return new Field(command.ToRequest(patch.Apply(body, keeper.State, seed)));
     }
 
     // Hyperion announces its stream like this.

@@ -6,16 +6,16 @@ namespace Sk68xx.Network;
 /// <summary>WLED's WebSocket at /ws: lets clients in while there is room, and tells them of each change.</summary>
 internal sealed class WledSocket : IHttpRoute, IDisposable
 {
-    private readonly LightController _controller;
+    private readonly StateKeeper _keeper;
     private readonly WledNews _news;
     private readonly HttpService _service;
     private readonly SocketThreads _threads;
     private readonly Dictionary<WledConversation, WebSocketSession> _clients = [];
 
-    public WledSocket(LightController controller, WledNews news, HttpService service, SocketThreads threads)
+    public WledSocket(StateKeeper keeper, WledNews news, HttpService service, SocketThreads threads)
     {
-        (_controller, _news, _service, _threads) = (controller, news, service, threads);
-        controller.Changed += WakeAll;
+        (_keeper, _news, _service, _threads) = (keeper, news, service, threads);
+        keeper.Changed += WakeAll;
     }
 
     public int Count
@@ -43,7 +43,7 @@ internal sealed class WledSocket : IHttpRoute, IDisposable
             : new HttpReply(HttpStatusCode.SwitchingProtocols, "", []) { Upgrade = link => Admit(link, request) });
     }
 
-    public void Dispose() => _controller.Changed -= WakeAll;
+    public void Dispose() => _keeper.Changed -= WakeAll;
 
     private void Admit(TcpLink link, HttpRequest request)
     {

@@ -2,11 +2,11 @@ using Sk68xx.Lighting;
 
 namespace Sk68xx.Simulator;
 
-internal sealed class StatusLine(LightController controller, FrameLoop loop, LiveInput live, double? maxMilliamps)
+internal sealed class StatusLine(StateKeeper keeper, FrameLoop loop, LiveInput live, double? maxMilliamps)
 {
     public string Now()
     {
-        LightState state = controller.State;
+        LightState state = keeper.State;
         FrameStatistics frames = loop.Statistics;
         string showing = live.Source is { } source && state.StreamOverride == StreamOverride.None ? $"{source} stream" : state.MainSegment.Effect.Name;
         string brightness = state.On ? $"brightness {state.Brightness}" : "off";

@@ -14,7 +14,7 @@ public sealed class ShowForTests : IDisposable
         _light = new TestLight(light => light.AddEffect(_broken));
     }
 
-    private LightHandle Controller => _light.Controller;
+    private LightController Controller => _light.Controller;
 
     [Fact]
     public void It_shows_for_its_time_and_returns()

@@ -4,7 +4,7 @@ public sealed class StateSaverTests : IDisposable
 {
     private readonly TempFolder _folder = new();
     private readonly RecordingLog _log = new();
-    private readonly LightController _controller = new(new LightState([new Segment(0, 1)]), PictureSize.OfStrip(1));
+    private readonly StateKeeper _controller = new(new LightState([new Segment(0, 1)]), PictureSize.OfStrip(1));
     private readonly SavedFolder _saved;
     private readonly SavedNames _names;
     private readonly StateSaver _saver;

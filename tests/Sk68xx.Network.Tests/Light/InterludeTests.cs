@@ -9,7 +9,7 @@ public sealed class InterludeTests : IDisposable
     private static readonly TimeSpan Minute = TimeSpan.FromMinutes(1);
 
     private readonly ApiRig _api;
-    private LightHandle _light;
+    private LightController _light;
 
     public InterludeTests()
     {

@@ -10,7 +10,7 @@ public sealed class MqttLinkTests : IDisposable
     private readonly List<MqttMessage> _published = [];
     private readonly List<(double Seconds, bool Version5)> _attempts = [];
     private readonly Rig _rig;
-    private LightHandle _light;
+    private LightController _light;
     private Action<MqttLogin> _onConnect = _ => { };
     private Action<Action<MqttMessage>> _onSubscribe = _ => { };
     private Action _onPing;

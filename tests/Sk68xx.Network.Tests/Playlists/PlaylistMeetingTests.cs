@@ -7,7 +7,7 @@ namespace Sk68xx.Network.Tests;
 public sealed class PlaylistMeetingTests : IDisposable
 {
     private readonly Jukebox _box;
-    private LightHandle _light;
+    private LightController _light;
 
     public PlaylistMeetingTests()
     {

@@ -21,7 +21,7 @@ public sealed class OddValueTests
     [Fact]
     public void A_restored_transition_beyond_the_limit_does_not_bar_the_rules()
     {
-        LightHandle light = null;
+        LightController light = null;
         using var api = new ApiRig(configure: builder => light = builder.Controller);
         JsonNode backup = api.Get("/backup.json");
         backup["state"]["transitionMs"] = int.MaxValue;

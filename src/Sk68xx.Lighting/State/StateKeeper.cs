@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>The one place where the state changes. Buttons, requests and timers call it from any thread.</summary>
-internal sealed class LightController(LightState initial, PictureSize picture)
+internal sealed class StateKeeper(LightState initial, PictureSize picture)
 {
     private readonly object _gate = new();
     private volatile LightState _state = initial;

@@ -2,13 +2,13 @@ namespace Sk68xx.Lighting;
 
 /// <summary>Reads, changes and observes the light, from any thread. Buttons, the page and the API act on the same state.</summary>
 /// <remarks>Until the light has started, only the events and the inputs work, and the rest throws <see cref="InvalidOperationException"/>.</remarks>
-public sealed partial class LightHandle
+public sealed partial class LightController
 {
     private readonly RuleQueue _rules;
     private volatile RunningLight? _light;
     private LightState? _announced;
 
-    internal LightHandle(IReadOnlyList<Input> inputs, RuleQueue rules)
+    internal LightController(IReadOnlyList<Input> inputs, RuleQueue rules)
     {
         Inputs = inputs;
         _rules = rules;

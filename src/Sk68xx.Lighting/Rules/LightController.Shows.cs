@@ -1,6 +1,6 @@
 namespace Sk68xx.Lighting;
 
-public sealed partial class LightHandle
+public sealed partial class LightController
 {
     /// <summary>Whether something is being shown for a while, and nobody has taken over from it.</summary>
     public bool IsShowing => State.Interlude is not null;

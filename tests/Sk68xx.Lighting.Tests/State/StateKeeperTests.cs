@@ -1,8 +1,8 @@
 namespace Sk68xx.Lighting.Tests;
 
-public class LightControllerTests
+public class StateKeeperTests
 {
-    private readonly LightController _controller = new(new LightState([new Segment(0, 20)]) { Brightness = 77, PresetId = 3 }, PictureSize.OfStrip(20));
+    private readonly StateKeeper _controller = new(new LightState([new Segment(0, 20)]) { Brightness = 77, PresetId = 3 }, PictureSize.OfStrip(20));
 
     [Theory]
     [InlineData(0, 0, 1)]
