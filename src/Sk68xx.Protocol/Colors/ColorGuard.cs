@@ -97,16 +97,17 @@ internal sealed unsafe class ColorGuard
                     short* vSlopes = slopes + (4 * (Rows + (byte)(((Mix(red, green, blue, redV, greenV, blueV) >> 8) * reciprocal) >> 16)));
                     int allowed = Square((weight * Tolerance) >> 16);
                     uint all = *steps;
-                    if (SquaredShift(red - (all * redShare), green - (all * greenShare), blue - (all * blueShare), uSlopes, vSlopes) > allowed)
+                    int withAll = SquaredShift(red - (all * redShare), green - (all * greenShare), blue - (all * blueShare), uSlopes, vSlopes);
+                    if (withAll > allowed)
                     {
-                        *steps = FewerSteps(all, red, green, blue, redShare, greenShare, blueShare, uSlopes, vSlopes, allowed);
+                        *steps = FewerSteps(all, withAll, red, green, blue, redShare, greenShare, blueShare, uSlopes, vSlopes, allowed);
                     }
                 }
             }
         }
     }
 
-    private static byte FewerSteps(uint steps, uint red, uint green, uint blue, uint redShare, uint greenShare, uint blueShare, short* uSlopes, short* vSlopes, int allowed)
+    private static byte FewerSteps(uint steps, int shift, uint red, uint green, uint blue, uint redShare, uint greenShare, uint blueShare, short* uSlopes, short* vSlopes, int allowed)
     {
         // A colour that rounds too badly even with no steps need only come near to that.
         int withNone = SquaredShift(red, green, blue, uSlopes, vSlopes);
@@ -114,14 +115,11 @@ internal sealed unsafe class ColorGuard
         {
             allowed = withNone > allowed + (allowed >> 2) ? withNone + (withNone >> 1) : withNone;
         }
-        else
-        {
-            steps = Fewer(steps);
-        }
 
-        while (SquaredShift(red - (steps * redShare), green - (steps * greenShare), blue - (steps * blueShare), uSlopes, vSlopes) > allowed)
+        while (shift > allowed)
         {
             steps = Fewer(steps);
+            shift = SquaredShift(red - (steps * redShare), green - (steps * greenShare), blue - (steps * blueShare), uSlopes, vSlopes);
         }
 
         return (byte)steps;
