@@ -20,7 +20,7 @@ internal sealed class Rig : IDisposable
 
     public LightingApp App { get; }
 
-    public LightState State => App.Controller.State;
+    public LightState State => App.Keeper.State;
 
     /// <summary>Solid red at full brightness, with nothing between a colour and the wire.</summary>
     public static AppConfig Plain(int pixels, Chip chip = null)

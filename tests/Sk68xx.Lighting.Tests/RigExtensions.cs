@@ -2,7 +2,7 @@ namespace Sk68xx.Lighting.Tests;
 
 internal static class RigExtensions
 {
-    public static void Change(this Rig rig, Func<LightState, LightState> change) => rig.App.Controller.Update(change);
+    public static void Change(this Rig rig, Func<LightState, LightState> change) => rig.App.Keeper.Update(change);
 
     public static void ChangeSegment(this Rig rig, Func<Segment, Segment> change) => rig.Change(state => state.WithSelected(change));
 

@@ -27,7 +27,7 @@ internal static class ScheduleScenario
             clock.Advance(TimeSpan.FromDays(1));
             Ask("GET", "/json/schedule");
             Ask("GET", "/json/clock");
-            digest.Write([(byte)(app.Controller.State.On ? 1 : 0)]);
+            digest.Write([(byte)(app.Keeper.State.On ? 1 : 0)]);
         }
 
         yield return digest.Line("a year of a schedule");

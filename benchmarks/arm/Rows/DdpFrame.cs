@@ -16,7 +16,7 @@ internal static class DdpFrame
     {
         var clock = new SimulatedClock();
         using LightingApp app = Workload.App(Workload.Config(Chip.Sk6803), clock);
-        app.Controller.Update(state => state with { Transition = TimeSpan.Zero });
+        app.Keeper.Update(state => state with { Transition = TimeSpan.Zero });
         var site = new NetworkSite(IPAddress.Loopback, IPAddress.Loopback, PhysicalAddress.None, WebPort: 0, "benchmark");
         var receiver = new DdpReceiver(site, new FrameAssembler(app.Live, clock, app.Log), clock, app.Log, (_, _) => { });
         var sender = new IPEndPoint(IPAddress.Loopback, 4048);

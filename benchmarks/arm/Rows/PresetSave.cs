@@ -17,7 +17,7 @@ internal static class PresetSave
         GC.WaitForPendingFinalizers();
 
         // The median, since a collection falls in one save or another.
-        long[] counts = [.. Enumerable.Range(1, Saves).Select(id => Counter.Count(() => app.Presets.Save(7 * id, "Evening", app.Controller.State)))];
+        long[] counts = [.. Enumerable.Range(1, Saves).Select(id => Counter.Count(() => app.Presets.Save(7 * id, "Evening", app.Keeper.State)))];
         Report.Add(row, counts.OrderBy(count => count).ElementAt(Saves / 2));
     }
 
@@ -25,7 +25,7 @@ internal static class PresetSave
     {
         for (int id = 1; id <= presets; id++)
         {
-            app.Presets.Save(id, $"Preset {id}", app.Controller.State);
+            app.Presets.Save(id, $"Preset {id}", app.Keeper.State);
         }
     }
 }

@@ -30,17 +30,17 @@ internal sealed class LightingApp : IDisposable
         _names = new SavedNames(config.Catalogs, log);
         _store = new StateStore(Saved, _names, config);
         LightState initial = _store.Open(keepsMemo ? stateDirectory : null, () => StripTail.BlankIfShortened(Saved, output, _strip, log));
-        Controller = new StateKeeper(initial, config.Picture);
-        _saver = new StateSaver(_store, Controller, log);
+        Keeper = new StateKeeper(initial, config.Picture);
+        _saver = new StateSaver(_store, Keeper, log);
         Presets = new PresetBook(Saved, _names, config.Picture);
-        Playlists = new PlaylistPlayer(Controller, Presets);
-        Actions = new LightActions(Controller, Presets, config.Catalogs.Effects);
+        Playlists = new PlaylistPlayer(Keeper, Presets);
+        Actions = new LightActions(Keeper, Presets, config.Catalogs.Effects);
         Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
         Live = new LiveInput(config.Picture.Cells, clock);
-        Loop = new FrameLoop(config, _strip, Controller, Live, clock, log);
+        Loop = new FrameLoop(config, _strip, Keeper, Live, clock, log);
         builder ??= new LightBuilder();
         Inputs = builder.Controller.Inputs;
-        Rules = builder.Start(new RunningLight(Controller, Presets, Actions, config.Catalogs, clock, log), Buttons);
+        Rules = builder.Start(new RunningLight(Keeper, Presets, Actions, config.Catalogs, clock, log), Buttons);
         Parts = new Parts(builder.PartsFor(this), log);
     }
 
@@ -55,7 +55,7 @@ internal sealed class LightingApp : IDisposable
 
     public TimingPlan Plan => _strip.Plan;
 
-    public StateKeeper Controller { get; }
+    public StateKeeper Keeper { get; }
 
     public SavedFolder Saved { get; }
 
@@ -79,7 +79,7 @@ internal sealed class LightingApp : IDisposable
 
     public Parts Parts { get; }
 
-    public Backup Backup => new(Saved, _names, _store, _saver, Presets, Controller);
+    public Backup Backup => new(Saved, _names, _store, _saver, Presets, Keeper);
 
     /// <summary>Returns once the first frame is out. A host calls it before it starts anything else.</summary>
     public void ShowFirstLight()
@@ -106,7 +106,7 @@ internal sealed class LightingApp : IDisposable
         if (!_loaded)
         {
             _loaded = true;
-            _store.Confirm(Controller);
+            _store.Confirm(Keeper);
             Presets.Load();
         }
 
@@ -161,7 +161,7 @@ internal sealed class LightingApp : IDisposable
     private void KeepRunning(CancellationToken cancellation)
     {
         using var chores = new ChoreThread(Clock, DoChores);
-        Controller.Changed += chores.Wake;
+        Keeper.Changed += chores.Wake;
         Buttons.Moved += chores.Wake;
         Rules.Due += chores.Wake;
         Parts.Due += chores.Wake;

@@ -27,13 +27,13 @@ public sealed partial class LightController
     public void ShowFor(Rgbw color, TimeSpan duration) => ShowWhole(new Segment(0, PixelCount) { Primary = color }, duration);
 
     /// <summary>Returns now from whatever is being shown for a while.</summary>
-    public void EndShow() => Light.Controller.Update(Interlude.End);
+    public void EndShow() => Light.Keeper.Update(Interlude.End);
 
     private void ShowWhole(Segment segment, TimeSpan duration) => ShowFor(state => state with { On = true, Segments = [segment] }, duration);
 
     private void Show(Func<LightState, LightState> change, TimeSpan duration)
     {
         TimeSpan until = Now + Durations.Checked(duration, TimeSpan.Zero, nameof(duration));
-        Light.Controller.Update(state => Interlude.Begin(state, change, until));
+        Light.Keeper.Update(state => Interlude.Begin(state, change, until));
     }
 }

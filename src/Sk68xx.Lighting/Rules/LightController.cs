@@ -21,10 +21,10 @@ public sealed partial class LightController
     public event Action<Button, Gesture>? Gestured;
 
     /// <summary>What the light shows now.</summary>
-    public LightState State => Light.Controller.State;
+    public LightState State => Light.Keeper.State;
 
     /// <summary>The pixels that segments are counted in.</summary>
-    public int PixelCount => Light.Controller.PixelCount;
+    public int PixelCount => Light.Keeper.PixelCount;
 
     /// <summary>The time since the start. It never jumps, and a test moves it.</summary>
     public TimeSpan Now => Light.Clock.Now;
@@ -59,7 +59,7 @@ public sealed partial class LightController
     /// <param name="change">Makes the next state from the present one. It may be called twice, so it must do nothing else.</param>
     /// <returns>The new state.</returns>
     /// <exception cref="ArgumentException">A segment lies outside the strip or has an effect or palette that was not added, or a value is out of range.</exception>
-    public LightState Update(Func<LightState, LightState> change) => Light.Controller.Update(Checked(change));
+    public LightState Update(Func<LightState, LightState> change) => Light.Keeper.Update(Checked(change));
 
     /// <summary>Switches on, as the light last was.</summary>
     public void TurnOn() => Update(state => state with { On = true });
@@ -78,7 +78,7 @@ public sealed partial class LightController
 
     /// <summary>Recalls a preset or a playlist.</summary>
     /// <exception cref="ArgumentException">None is saved under that id.</exception>
-    public void Recall(int preset) => Light.Controller.Update(Recalling(preset));
+    public void Recall(int preset) => Light.Keeper.Update(Recalling(preset));
 
     /// <summary>Keeps the present light as a preset, in place of any with that id, and returns once it is saved.</summary>
     /// <param name="preset">From 1 to 250.</param>
@@ -91,7 +91,7 @@ public sealed partial class LightController
         {
             LightState saved = State;
             Light.Presets.Save(preset, name ?? throw new ArgumentNullException(nameof(name)), saved);
-            Light.Controller.UpdateTo(preset, saved, state => state.Without(preset));
+            Light.Keeper.UpdateTo(preset, saved, state => state.Without(preset));
         }
         catch (StorageException failure)
         {
@@ -108,7 +108,7 @@ public sealed partial class LightController
         return Inputs.OfType<T>().FirstOrDefault(input => input.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
-    internal void Start(RunningLight light) => (_announced, _light) = (light.Controller.State, light);
+    internal void Start(RunningLight light) => (_announced, _light) = (light.Keeper.State, light);
 
     internal void OnGesture(Button button, Gesture gesture) => _rules.Raise(Gestured, rule => rule(button, gesture));
 

@@ -3,7 +3,7 @@ namespace Sk68xx.Lighting;
 /// <summary>What an app's rules can reach of a light that has started.</summary>
 internal sealed class RunningLight(StateKeeper keeper, PresetBook presets, LightActions actions, Catalogs catalogs, IClock clock, ILog log)
 {
-    public StateKeeper Controller => keeper;
+    public StateKeeper Keeper => keeper;
 
     public PresetBook Presets => presets;
 

@@ -8,9 +8,9 @@ internal static class NetworkWiring
     public static StateRequests NewRequests(this LightingApp app)
     {
         return new StateRequests(
-            app.Controller,
+            app.Keeper,
             new StatePatch(app.Presets, app.Config.Picture, app.Config.Catalogs, app.Clock),
-            new PresetRequests(app.Controller, app.Presets, app.Log),
+            new PresetRequests(app.Keeper, app.Presets, app.Log),
             new InputsDocument(app.Inputs),
             app.Live,
             app.WallClock);
@@ -34,7 +34,7 @@ internal static class NetworkWiring
 
         LightState CarryOut(Field body) => requests.CarryOut(body, app.Restart);
 
-        LightState Present() => app.Controller.State;
+        LightState Present() => app.Keeper.State;
     }
 
     public static WledDocuments NewDocuments(this LightingApp app, NetworkSite site)
@@ -46,7 +46,7 @@ internal static class NetworkWiring
 
     public static WledNews NewNews(this LightingApp app, Func<HttpRequest, HttpReply> routes, HttpService service)
     {
-        return new WledNews(() => new(app.Controller.State, app.Live.Source, app.Presets.Revision), new(() => new LiveDocument(app.Config, app.Loop)), routes, service);
+        return new WledNews(() => new(app.Keeper.State, app.Live.Source, app.Presets.Revision), new(() => new LiveDocument(app.Config, app.Loop)), routes, service);
     }
 
     /// <inheritdoc cref="StreamListener(AppConfig, NetworkSite, SocketBudget, LiveInput, IClock, ILog)"/>
@@ -63,7 +63,7 @@ internal static class NetworkWiring
         // Clients live in real time, even when the lights run on a simulated clock.
         var service = new HttpService(request => web.Router.Answer(request), head => web.Router.BodyLimit(head), new SystemClock(), app.Log);
         var threads = new SocketThreads(waits, budget.Limits, app.Log);
-        var socket = new WledSocket(app.Controller, app.NewNews(request => web.Router.AnswerAdmitted(request), service), service, threads);
+        var socket = new WledSocket(app.Keeper, app.NewNews(request => web.Router.AnswerAdmitted(request), service), service, threads);
         web = new WebHost(ports[0].Port, site, place => app.NewRouter(place with { WebSocketCount = () => socket.Count }, socket), socket, threads);
         Array.ForEach(ports, new HttpServer(service, budget, threads, app.Log).Serve);
         return web;

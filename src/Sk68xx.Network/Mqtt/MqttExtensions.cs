@@ -24,7 +24,7 @@ public static class MqttExtensions
             // A broker lives in real time, even when the lights run on a simulated clock.
             return new MqttLink(config, site.NewMqttConnection, new MqttLight(light, innards, topics, discovery), new SystemClock(), app.Log);
         });
-        app.Controller.Changed += part.Refresh;
+        app.Keeper.Changed += part.Refresh;
         return part;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class RunSession(Terminal terminal, AppConfig config, TimingPlan
                 using var network = new NetworkHost(app);
                 network.Open(site);
                 Task<bool> lights = Task.Factory.StartNew(() => RunLights(app, stop), TaskCreationOptions.LongRunning);
-                var status = new StatusLine(app.Controller, app.Loop, app.Live, config.MaxMilliamps);
+                var status = new StatusLine(app.Keeper, app.Loop, app.Live, config.MaxMilliamps);
                 screen?.Run(new LedPicture(config), leds, status, new Keyboard(app.Buttons, app.Actions, stop.Cancel), stop.Token);
                 RestartPort = lights.GetAwaiter().GetResult() ? network.WebPort : null;
             },

@@ -81,5 +81,5 @@ public class ScreenTests
             .Select(line => string.Join(' ', Regex.Matches(line, @"38;2;([\d;]+)m").Select(match => match.Groups[1].Value)));
     }
 
-    private static string Status(LightingApp app) => new StatusLine(app.Controller, app.Loop, app.Live, app.Config.MaxMilliamps).Now();
+    private static string Status(LightingApp app) => new StatusLine(app.Keeper, app.Loop, app.Live, app.Config.MaxMilliamps).Now();
 }

@@ -2,7 +2,7 @@ namespace Sk68xx.Lighting.Tests;
 
 public class StateKeeperTests
 {
-    private readonly StateKeeper _controller = new(new LightState([new Segment(0, 20)]) { Brightness = 77, PresetId = 3 }, PictureSize.OfStrip(20));
+    private readonly StateKeeper _keeper = new(new LightState([new Segment(0, 20)]) { Brightness = 77, PresetId = 3 }, PictureSize.OfStrip(20));
 
     [Theory]
     [InlineData(0, 0, 1)]
@@ -12,23 +12,23 @@ public class StateKeeperTests
     [InlineData(1, 5, 21)]
     public void A_change_with_impossible_segments_is_refused_whole(int count, int start, int stop)
     {
-        LightState before = _controller.State;
+        LightState before = _keeper.State;
 
-        Assert.Throws<ArgumentException>(() => _controller.Update(state => state with { On = false, Segments = [.. Enumerable.Repeat(new Segment(start, stop), count)] }));
-        Assert.Same(before, _controller.State);
+        Assert.Throws<ArgumentException>(() => _keeper.Update(state => state with { On = false, Segments = [.. Enumerable.Repeat(new Segment(start, stop), count)] }));
+        Assert.Same(before, _keeper.State);
     }
 
     [Fact]
     public void The_preset_counts_as_showing_until_the_light_changes()
     {
-        Assert.Equal(3, _controller.Update(state => state with { Transition = TimeSpan.Zero }).PresetId);
-        Assert.Null(_controller.Update(state => state.WithSelected(segment => segment with { Speed = 1 })).PresetId);
+        Assert.Equal(3, _keeper.Update(state => state with { Transition = TimeSpan.Zero }).PresetId);
+        Assert.Null(_keeper.Update(state => state.WithSelected(segment => segment with { Speed = 1 })).PresetId);
     }
 
     [Fact]
     public void A_brightness_of_0_switches_off_and_keeps_the_last_brightness()
     {
-        LightState state = _controller.Update(state => state.WithBrightness(0));
+        LightState state = _keeper.Update(state => state.WithBrightness(0));
 
         Assert.Equal((false, 77), (state.On, state.Brightness));
     }
@@ -36,8 +36,8 @@ public class StateKeeperTests
     [Fact]
     public void Changes_from_many_threads_are_all_kept()
     {
-        Parallel.For(0, 5000, _ => _controller.Update(state => state with { Transition = state.Transition + TimeSpan.FromMilliseconds(1) }));
+        Parallel.For(0, 5000, _ => _keeper.Update(state => state with { Transition = state.Transition + TimeSpan.FromMilliseconds(1) }));
 
-        Assert.Equal(700 + 5000, _controller.State.Transition.TotalMilliseconds);
+        Assert.Equal(700 + 5000, _keeper.State.Transition.TotalMilliseconds);
     }
 }

@@ -114,7 +114,7 @@ public sealed class SavedFormatTests : IDisposable
         using (var rig = new Rig(Rig.Plain(6), _folder.Path))
         {
             rig.App.Presets.Save(7, "Night", rig.State);
-            rig.App.Controller.Update(state => state.WithBrightness(9));
+            rig.App.Keeper.Update(state => state.WithBrightness(9));
             rig.App.Run(new CancellationToken(canceled: true));
         }
 

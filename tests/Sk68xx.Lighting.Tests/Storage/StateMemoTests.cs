@@ -34,14 +34,14 @@ public sealed class StateMemoTests : IDisposable
         using (LightingApp app = Start())
         {
             Segment segment = new Segment(1, 3) { Name = "Küche 🌈", Effect = EffectCatalog.Rainbow, Secondary = Rgbw.Parse("123456789abc"), Grouping = 2, Reverse = true };
-            saved = app.Controller.Update(state => state with { Segments = [segment], Transition = TimeSpan.FromSeconds(3) });
+            saved = app.Keeper.Update(state => state with { Segments = [segment], Transition = TimeSpan.FromSeconds(3) });
             app.Run(new CancellationToken(canceled: true));
         }
 
         using LightingApp restarted = Start();
 
-        Assert.Equal(saved.Segments, restarted.Controller.State.Segments);
-        Assert.Equal(saved.Transition, restarted.Controller.State.Transition);
+        Assert.Equal(saved.Segments, restarted.Keeper.State.Segments);
+        Assert.Equal(saved.Transition, restarted.Keeper.State.Transition);
     }
 
     [Fact]
@@ -116,15 +116,15 @@ public sealed class StateMemoTests : IDisposable
     private (int Before, int After) BrightnessBeforeAndAfterChores()
     {
         using LightingApp app = Start();
-        int before = app.Controller.State.Brightness;
+        int before = app.Keeper.State.Brightness;
         app.DoChores(TimeSpan.Zero);
-        return (before, app.Controller.State.Brightness);
+        return (before, app.Keeper.State.Brightness);
     }
 
     private void RunAndSave(byte brightness)
     {
         using LightingApp app = Start();
-        app.Controller.Update(state => state with { Brightness = brightness, Transition = TimeSpan.Zero });
+        app.Keeper.Update(state => state with { Brightness = brightness, Transition = TimeSpan.Zero });
         app.Run(new CancellationToken(canceled: true));
     }
 

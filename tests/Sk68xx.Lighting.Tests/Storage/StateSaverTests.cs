@@ -4,7 +4,7 @@ public sealed class StateSaverTests : IDisposable
 {
     private readonly TempFolder _folder = new();
     private readonly RecordingLog _log = new();
-    private readonly StateKeeper _controller = new(new LightState([new Segment(0, 1)]), PictureSize.OfStrip(1));
+    private readonly StateKeeper _keeper = new(new LightState([new Segment(0, 1)]), PictureSize.OfStrip(1));
     private readonly SavedFolder _saved;
     private readonly SavedNames _names;
     private readonly StateSaver _saver;
@@ -13,7 +13,7 @@ public sealed class StateSaverTests : IDisposable
     {
         _saved = new SavedFolder(_folder.PathTo("data"), _log);
         _names = new SavedNames(Catalogs.BuiltIn, _log);
-        _saver = new StateSaver(new StateStore(_saved, _names, Rig.Plain(1)), _controller, _log);
+        _saver = new StateSaver(new StateStore(_saved, _names, Rig.Plain(1)), _keeper, _log);
     }
 
     public void Dispose()
@@ -78,7 +78,7 @@ public sealed class StateSaverTests : IDisposable
 
     private double ChangeAt(double second, byte brightness)
     {
-        _controller.Update(state => state.WithBrightness(brightness));
+        _keeper.Update(state => state.WithBrightness(brightness));
         return StepAt(second);
     }
 

@@ -77,7 +77,7 @@ public sealed class MqttLinkTests : IDisposable
     public void Of_a_flood_the_last_64_are_carried_out_and_one_state_is_published()
     {
         int changes = 0;
-        _rig.App.Controller.Changed += () => changes++;
+        _rig.App.Keeper.Changed += () => changes++;
 
         Run([.. Enumerable.Range(1, 250).Select(level => MqttMessage.Of("porch", $"{level}", retained: false))]);
 

@@ -19,7 +19,7 @@ public abstract class PageConnectionTests(Browser browser) : PageTest(browser)
 
         // Firefox does not report what a request holds, so this is what the controller was told.
         ConcurrentQueue<int> brightnesses = [];
-        Rig.App.Controller.Changed += () => brightnesses.Enqueue(Rig.State.Brightness);
+        Rig.App.Keeper.Changed += () => brightnesses.Enqueue(Rig.State.Brightness);
 
         // However slowly the test runs from here, the page's timeout does not run out.
         await Page.Clock.PauseAtAsync(DateTime.UtcNow.AddHours(1));

@@ -85,7 +85,7 @@ public abstract class PageTest(Browser browser) : IAsyncLifetime
     }
 
     /// <summary>Changes the lights as a button or another client would.</summary>
-    internal void Elsewhere(Func<LightState, LightState> change) => Rig.App.Controller.Update(change);
+    internal void Elsewhere(Func<LightState, LightState> change) => Rig.App.Keeper.Update(change);
 
     protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
 

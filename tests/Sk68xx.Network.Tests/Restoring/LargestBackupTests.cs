@@ -55,7 +55,7 @@ public sealed class LargestBackupTests
     {
         var entry = new PlaylistEntry(Preset.LastId, PlaylistEntry.Unit * PlaylistEntry.MaxDuration, PlaylistEntry.Unit * PlaylistEntry.MaxTransition);
         var playlist = new Playlist([.. Enumerable.Repeat(entry, Playlist.MaxEntries)]) { Repeat = Playlist.MaxRepeat, EndPreset = Preset.LastId };
-        app.Controller.Update(_ => Light(painted: true));
+        app.Keeper.Update(_ => Light(painted: true));
         app.Backup.Add([.. Enumerable.Range(1, Preset.LastId).Select(id => new Preset(id, Name, Side * Side, false, 255, Light(painted: id <= 8).Segments) { Playlist = playlist, Label = Name[..Preset.MaxLabelLength] })]);
     }
 

@@ -20,7 +20,7 @@ internal sealed class Porch : IDisposable
         Api = new ApiRig(Rig.Plain(4) with { Clock = Config(clockSection) }, stateDirectory, light => light.AddSchedules());
         SetClock(now ?? "1970-01-01T00:00:00Z");
         App.WallClock.Follow(() => Now);
-        App.Controller.Changed += () => Changes.Add($"{Now:yyyy-MM-ddTHH:mm:ss}Z {(App.Controller.State.On ? App.Controller.State.Brightness : "off")}");
+        App.Keeper.Changed += () => Changes.Add($"{Now:yyyy-MM-ddTHH:mm:ss}Z {(App.Keeper.State.On ? App.Keeper.State.Brightness : "off")}");
     }
 
     public ApiRig Api { get; }

@@ -20,7 +20,7 @@ internal sealed class StreamRig : IDisposable
     public StreamRig(AppConfig config)
     {
         _rig = new Rig(config);
-        App.Controller.Update(state => state with { Transition = TimeSpan.Zero });
+        App.Keeper.Update(state => state with { Transition = TimeSpan.Zero });
         var site = new NetworkSite(IPAddress.Loopback, IPAddress.Parse("192.0.2.1"), PhysicalAddress.Parse("02-11-22-33-44-AA"), 80, "Bench");
         Frames = new FrameAssembler(App.Live, App.Clock, Log);
         Ddp = new DdpReceiver(site, Frames, App.Clock, Log, Reply);
