@@ -18,7 +18,9 @@ internal sealed record Preset(int Id, string Name, int PixelCount, bool On, byte
     /// <summary>The whole light that it makes of a state, which fills in what it omits. Bounds are those that last, not an interlude's.</summary>
     public Preset Over(LightState state)
     {
-        Preset powered = Omits.HasFlag(PresetOmits.Power) ? this with { On = state.On, Brightness = state.Brightness } : this;
+        Preset powered = Omits.HasFlag(PresetOmits.Power) ? this with { On = state.On, Brightness = state.Brightness }
+            : Omits.HasFlag(PresetOmits.Brightness) ? this with { Brightness = state.Brightness }
+            : this;
         return Omits.HasFlag(PresetOmits.Segments) ? powered with { Segments = state.Segments }
             : Omits.HasFlag(PresetOmits.Bounds) ? powered with { Segments = [.. state.Lasting.Segments.Select(InBoundsOf)] }
             : powered;
@@ -26,10 +28,17 @@ internal sealed record Preset(int Id, string Name, int PixelCount, bool On, byte
 
     public Preset FittedTo(PictureSize picture) => this with { PixelCount = picture.Cells, Segments = Segment.Fit(Segments, PixelCount, picture) };
 
-    private Segment InBoundsOf(Segment present, int id)
+    private Segment InBoundsOf(Segment present, int place)
     {
-        return id < Segments.Count
-            ? Segments[id] with { Start = present.Start, Stop = present.Stop, StartY = present.StartY, StopY = present.StopY, AskedId = present.AskedId }
+        return Segments.Where(IsMeant).FirstOrDefault() is { } look
+            ? look with { Start = present.Start, Stop = present.Stop, StartY = present.StartY, StopY = present.StopY, AskedId = present.AskedId, Name = look.Name == "" ? present.Name : look.Name }
             : present;
+
+        bool IsMeant(Segment own, int ownPlace)
+        {
+            return Omits.HasFlag(PresetOmits.Ids) ? present.Selected
+                : own.AskedId > 0 ? own.AskedId == (present.AskedId > 0 ? present.AskedId : place)
+                : ownPlace == place;
+        }
     }
 }

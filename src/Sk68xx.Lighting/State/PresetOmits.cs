@@ -14,4 +14,12 @@ internal enum PresetOmits
 
     /// <summary>The segments altogether.</summary>
     Segments = 4,
+
+    /// <summary>The brightness alone, so that it only switches.</summary>
+    Brightness = 8,
+
+    /// <summary>Beside <see cref="Bounds"/>, which segment is meant: every selected one takes its one look.</summary>
+    Ids = 16,
+
+    All = Power | Bounds | Segments | Brightness | Ids,
 }

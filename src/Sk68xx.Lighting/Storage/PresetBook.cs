@@ -42,7 +42,9 @@ internal sealed class PresetBook(SavedFolder folder, SavedNames names, PictureSi
             throw new ArgumentException($"A preset's name may have {LightState.MaxNameLength} characters, but has {name.Length}.", nameof(name));
         }
 
-        Replace(id, new Preset(id, name, picture.Cells, state.On, state.Brightness, state.Segments) { Playlist = playlist, Label = label, Omits = omits });
+        // Without bounds, an asked id would say which segment a look is for.
+        IReadOnlyList<Segment> segments = omits.HasFlag(PresetOmits.Bounds) ? [.. state.Segments.Select(segment => segment with { AskedId = 0 })] : state.Segments;
+        Replace(id, new Preset(id, name, picture.Cells, state.On, state.Brightness, segments) { Playlist = playlist, Label = label, Omits = omits });
     }
 
     /// <exception cref="StorageException">It could not be written, and the presets are as they were.</exception>

@@ -49,14 +49,12 @@ internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportN
 
     private static bool IsRelative(JObject request) => request.Descendants().OfType<JProperty>().Any(IsRelative);
 
-    private static PresetOmits PowerOmitted(Field fields, List<string> changes)
+    // A brightness of 0 only switches off.
+    private static PresetOmits PowerOmitted(Field fields)
     {
-        if (fields["on"].IsGiven && !fields["bri"].IsGiven)
-        {
-            changes.Add($"It switched the light and left the brightness alone, and now sets that to {LightState.DefaultBrightness}");
-        }
-
-        return fields["on"].IsGiven || fields["bri"].IsGiven ? PresetOmits.None : PresetOmits.Power;
+        return fields["bri"].Number(0, 0, byte.MaxValue) > 0 ? PresetOmits.None
+            : fields["on"].IsGiven || fields["bri"].IsGiven ? PresetOmits.Brightness
+            : PresetOmits.Power;
     }
 
     // WLED plays no more than this either.
@@ -93,7 +91,7 @@ internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportN
         {
             Label = fields["ql"].Name("", Preset.MaxLabelLength),
             Playlist = playlist,
-            Omits = playlist is null ? omits | PowerOmitted(fields, changes) : PresetOmits.None,
+            Omits = playlist is null ? omits | PowerOmitted(fields) : PresetOmits.None,
         };
         request.Remove("seg");
         changes.AddRange(WledKeys.Dropped(request, fields));
@@ -107,7 +105,13 @@ internal sealed class WledImport(PictureSize picture, Catalogs catalogs, ImportN
         {
             var command = WinCommand.Parse(text);
             request.Remove("win");
-            request.Merge(command.ToRequest(new LightState([new Segment(0, picture.Cells)])));
+            request.Merge(command.ToRequest(new LightState([.. Enumerable.Range(0, LightState.MaxSegments).Select(id => new Segment(0, picture.Cells) { Selected = id == 0 })])));
+            if (!command.Keys["SS"].IsGiven && request["seg"] is JArray { Count: 1, First: JObject look })
+            {
+                look.Remove("id");
+                request["seg"] = look;
+            }
+
             changes.AddRange(command.Keys.Ignored().Select(key => $"The command {key} is not carried over"));
         }
 

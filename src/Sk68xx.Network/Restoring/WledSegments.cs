@@ -11,34 +11,47 @@ internal sealed class WledSegments(PictureSize picture, Catalogs catalogs, List<
     public (int Cells, Segment[] Segments, PresetOmits Omits) Read(JToken? seg, int mainId)
     {
         JToken[] items = seg is JArray list ? [.. list] : seg is null ? [] : [seg];
-
-        // WLED fills the list up with segments that are only {"stop":0}.
-        JObject[] used = [.. items.Where(item => !new Field(item).Deletes()).OfType<JObject>().Where(item => item.Count > 0)];
+        (int Id, JObject Keys)[] used = [.. items
+            .Select((item, position) => (Id: new Field(item)["id"].Number(position, -1, byte.MaxValue), Keys: item as JObject ?? []))
+            .Where(item => SetsLight(item.Keys))];
         if (used.Length > LightState.MaxSegments)
         {
             changes.Add($"Only the first {LightState.MaxSegments} segments are kept");
             used = used[..LightState.MaxSegments];
         }
 
-        Field[] fields = [.. used.Select(item => new Field(item))];
+        Field[] fields = [.. used.Select(item => new Field(item.Keys))];
         PictureSize theirs = Holding(fields);
-        Segment[] segments = used.Length > 0 ? [.. used.Select(item => Convert(item, theirs))] : [new Segment(0, theirs.Cells)];
-        if (!segments.All(segment => segment.LiesIn(picture)))
-        {
-            changes.Add($"Segments that do not lie within this light's {picture.Cells} pixels are fitted to them");
-        }
-
-        if (mainId > 0 && Array.FindIndex(fields, item => item["id"].Quantity == mainId) is >= 0 and int main)
+        Segment[] segments = used.Length > 0 ? [.. used.Select((item, place) => Convert(item.Keys, theirs) with { AskedId = item.Id > 0 && item.Id != place ? item.Id : 0 })] : [new Segment(0, theirs.Cells)];
+        NoteIf(!segments.All(segment => segment.LiesIn(picture)), $"Segments that do not lie within this light's {picture.Cells} pixels are fitted to them");
+        if (mainId > 0 && Array.FindIndex(used, item => item.Id == mainId) is >= 0 and int main)
         {
             segments[main] = segments[main] with { IsMain = true };
         }
 
-        if (!fields.All(item => item["col"].IsGiven))
-        {
-            changes.Add("It left the colours alone, and now sets the usual ones");
-        }
+        PresetOmits omits = used.Length == 0 ? PresetOmits.Segments
+            : fields.Any(item => item.GivesBounds()) ? PresetOmits.None
+            : seg is JObject && fields[0]["id"].Quantity is not >= 0 ? PresetOmits.Bounds | PresetOmits.Ids
+            : PresetOmits.Bounds;
+        NoteIf(omits == PresetOmits.None && used.Any(item => item.Id >= items.Length), "It left the other segments alone, and now removes them");
+        NoteIf(!fields.All(item => item["col"].IsGiven), "It left the colours alone, and now sets the usual ones");
+        NoteIf(!fields.All(item => item["fx"].IsGiven), $"It left the effect alone, and now sets {catalogs.Effects[0]}");
+        return (theirs.Cells, segments, omits);
+    }
 
-        return (theirs.Cells, segments, used.Length == 0 ? PresetOmits.Segments : fields.Any(item => item.GivesBounds()) ? PresetOmits.None : PresetOmits.Bounds);
+    // WLED fills the list up with {"stop":0}, and takes any segment without a length for deleted.
+    private static bool SetsLight(JObject item)
+    {
+        var fields = new Field(item);
+        return fields["stop"].Number(int.MaxValue, 0, int.MaxValue) > fields["start"].Number(0, 0, ushort.MaxValue) && item.Properties().Any(key => key.Name is not ("id" or "sel"));
+    }
+
+    private void NoteIf(bool holds, string change)
+    {
+        if (holds)
+        {
+            changes.Add(change);
+        }
     }
 
     private PictureSize Holding(Field[] segments)

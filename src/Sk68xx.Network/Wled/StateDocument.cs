@@ -52,18 +52,22 @@ internal sealed class StateDocument(AppConfig config, IClock clock)
 
         if (!preset.Omits.HasFlag(PresetOmits.Power))
         {
-            (fields["on"], fields["bri"]) = (preset.On, preset.Brightness);
+            fields["on"] = preset.On;
+            fields.Set("bri", preset.Omits.HasFlag(PresetOmits.Brightness) ? null : (int)preset.Brightness);
         }
 
         if (!preset.Omits.HasFlag(PresetOmits.Segments))
         {
             fields["mainseg"] = preset.Segments.MainId();
-            fields["seg"] = new JArray(preset.Segments.Select(Segment).Select(segment => preset.Omits.HasFlag(PresetOmits.Bounds) ? WithoutBounds(segment) : segment));
+            fields["seg"] = new JArray(preset.Omits.HasFlag(PresetOmits.Bounds) ? preset.Segments.Select(Look) : preset.Segments.Select(Segment));
         }
 
         return fields;
+    }
 
-        static JObject WithoutBounds(JObject segment) => new(segment.Properties().Where(key => key.Name is not ("start" or "stop" or "len" or "startY" or "stopY")));
+    private JObject Look(Segment segment, int place)
+    {
+        return new(Segment(segment, segment.AskedId > 0 ? segment.AskedId : place).Properties().Where(key => key.Name is not ("start" or "stop" or "len" or "startY" or "stopY")));
     }
 
     private JObject Timer(SleepTimer timer)

@@ -85,6 +85,58 @@ public sealed class WledImportTests : IDisposable
         Assert.Equal("G", Presets.Find(1).Label);
     }
 
+    [Theory]
+    [InlineData("""{"seg":[{"id":2,"col":[[0,255,0]]}]}""", "0000ff 0000ff 00ff00")]
+    [InlineData("""{"seg":[{},{"col":[[0,255,0]]}]}""", "0000ff 00ff00 0000ff")]
+    [InlineData("""{"seg":{"id":1,"on":false}}""", "0000ff 000000 0000ff")]
+    [InlineData("""{"win":"SS=1&SV=2&CL=h00FF00"}""", "0000ff 00ff00 0000ff")]
+    [InlineData("""{"seg":{"col":[[0,255,0]]}}""", "00ff00 0000ff 00ff00")]
+    [InlineData("""{"win":"CL=h00FF00"}""", "00ff00 0000ff 00ff00")]
+    public void A_look_without_bounds_goes_to_the_segments_that_it_went_to_in_WLED(string preset, string pixels)
+    {
+        Import($$"""{"1":{{preset}}}""");
+        _api.Dispose();
+        using var restarted = new ApiRig(Rig.Plain(3), _folder.Path);
+        restarted.Post("""{"bri":255,"seg":[{"stop":1,"n":"A"},{"start":1,"stop":2,"n":"B","sel":false},{"start":2,"stop":3,"n":"C"}]}""");
+        restarted.Post("""{"seg":[{"col":["0000ff"]},{"col":["0000ff"]},{"col":["0000ff"]}]}""");
+
+        AssertHas("""{"seg":[{"n":"A"},{"n":"B"},{"n":"C"}]}""", restarted.Post("""{"ps":1}"""));
+        Assert.Equal(pixels.Split(' '), restarted.Lights.Settled());
+    }
+
+    [Fact]
+    public void A_look_follows_its_segment_when_the_ids_have_closed_up()
+    {
+        Import("""{"1":{"bri":255,"seg":[{"stop":1,"col":[[0,0,255]]},{"stop":0},{"id":2,"start":1,"stop":4}]},"2":{"seg":[{"id":2,"col":[[0,255,0]]}]}}""");
+
+        _api.Post("""{"ps":1}""", """{"ps":2}""");
+
+        Assert.Equal(["0000ff", "00ff00", "00ff00", "00ff00"], _api.Lights.Settled());
+        AssertHas("""{"2":{"seg":[{"id":2}]}}""", _api.Get("/presets.json"));
+    }
+
+    [Theory]
+    [InlineData("""{"win":"T=0"}""", false)]
+    [InlineData("""{"bri":0}""", false)]
+    [InlineData("""{"on":true}""", true)]
+    public void A_preset_that_only_switches_keeps_the_brightness(string preset, bool on)
+    {
+        Assert.Empty(Import($$"""{"1":{{preset}}}"""));
+
+        JsonNode state = _api.Post($$"""{"bri":7,"on":{{(on ? 0 : 1)}}}""", """{"ps":1}""");
+
+        Assert.Equal((on, 7), ((bool)state["on"], (int)state["bri"]));
+        Assert.Null(_api.Get("/presets.json")["1"]["bri"]);
+    }
+
+    [Theory]
+    [InlineData("""{"id":1,"start":2,"stop":4,"col":[],"fx":0}""", "It left the other segments alone, and now removes them (preset 1).")]
+    [InlineData("""{"stop":4,"col":[]},{"start":4,"stop":4}""", "It left the effect alone, and now sets Solid (preset 1).")]
+    public void What_a_preset_can_no_longer_leave_alone_is_reported(string segments, string note)
+    {
+        Assert.Equal([note], Import($$$"""{"1":{"seg":[{{{segments}}}]}}"""));
+    }
+
     [Fact]
     public void The_main_segment_is_followed_to_its_new_id()
     {

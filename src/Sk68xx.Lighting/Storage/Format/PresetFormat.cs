@@ -38,7 +38,7 @@ internal static class PresetFormat
             Id = saved.Number("id", Preset.FirstId, Preset.LastId),
             Name = saved.Text("name", LightState.MaxNameLength),
             Label = saved.Text("label", Preset.MaxLabelLength),
-            Omits = (PresetOmits)saved.Number("omits", 0, (int)(PresetOmits.Power | PresetOmits.Bounds | PresetOmits.Segments), 0),
+            Omits = (PresetOmits)saved.Number("omits", 0, (int)PresetOmits.All, 0),
             Playlist = saved.Part("playlist") is { } list ? PlaylistFormat.Read(list) : null,
         };
     }
