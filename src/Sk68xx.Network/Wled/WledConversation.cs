@@ -53,7 +53,6 @@ internal sealed class WledConversation(IPAddress client, WledNews news, HttpServ
 
     private HttpReply Obey(byte[] text)
     {
-        var done = new HttpReply(HttpStatusCode.OK, "", []);
         Field body = Field.Parse(text);
         if (body["lv"].Text == "once")
         {
@@ -63,14 +62,17 @@ internal sealed class WledConversation(IPAddress client, WledNews news, HttpServ
         {
             _watches = body["lv"].Flag(_watches);
         }
+        else if (body["v"].IsGiven && body.Keys.Count() == 1)
+        {
+            Volatile.Write(ref _wantsReport, 1);
+        }
         else
         {
-            bool onlyAsks = body["v"].IsGiven && Array.IndexOf(text, (byte)',') < 0;
-            done = onlyAsks ? done : news.Change(client, text);
-            Interlocked.CompareExchange(ref _wantsReport, done.Status == HttpStatusCode.OK ? 1 : 0, 0);
+            // Even a change of nothing makes a new edition, so its sender is told as all the others are, and no more often.
+            return news.Change(client, text);
         }
 
-        return done;
+        return new HttpReply(HttpStatusCode.OK, "", []);
     }
 
     private Message? Report(TimeSpan now, ref TimeSpan rest)

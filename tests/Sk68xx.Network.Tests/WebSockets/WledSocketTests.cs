@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net.WebSockets;
 using System.Text.Json.Nodes;
 using Sk68xx.Lighting;
@@ -66,6 +67,31 @@ public sealed class WledSocketTests : IDisposable
 
         Assert.All([sender, other], client => AssertHas("""{"state":{"bri":51}}""", client.Json()));
         Assert.All(_api.Lights.Settled(), pixel => Assert.Equal("000033", pixel));
+    }
+
+    [Fact]
+    public void A_client_that_drags_a_slider_is_told_ten_times_a_second_and_of_the_last_value()
+    {
+        SocketClient client = Connect();
+        var time = Stopwatch.StartNew();
+        for (int brightness = 1; brightness <= 100; brightness++)
+        {
+            client.Send($$"""{"bri":{{brightness}},"v":true}""");
+            Thread.Sleep(5);
+        }
+
+        int reports = 0;
+        client.Until(message => ++reports > 0 && (int)message["state"]["bri"] == 100);
+
+        Assert.InRange(reports, 1, 2 + (time.ElapsedMilliseconds / 100));
+    }
+
+    [Fact]
+    public void A_change_that_changes_nothing_is_answered_too()
+    {
+        SocketClient client = Connect();
+        client.Send("""{"bri":255}""");
+        AssertHas("""{"state":{"bri":255}}""", client.Json());
     }
 
     [Fact]
