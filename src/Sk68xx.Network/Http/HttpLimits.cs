@@ -6,6 +6,9 @@ internal static class HttpLimits
     /// <summary>The request line and the headers, and the lines between the chunks of a body.</summary>
     public const int HeaderBytes = 8 * 1024;
 
+    /// <summary>A long body needs more lines between its chunks, so this much of it earns another byte of them.</summary>
+    public const int BodyForALineByte = 32;
+
     public const int BodyBytes = 32 * 1024;
 
     public const int JsonDepth = 10;

@@ -68,7 +68,7 @@ internal sealed class RequestParser(IPAddress client, Func<HttpRequest, int>? la
 
     private Part TakeLineByte(byte value)
     {
-        if (++_lineBytes > HttpLimits.HeaderBytes)
+        if (++_lineBytes > HttpLimits.HeaderBytes + (_body.Count / HttpLimits.BodyForALineByte))
         {
             throw new HttpException(HttpStatusCode.RequestHeaderFieldsTooLarge, $"The headers must be at most {HttpLimits.HeaderBytes} bytes.");
         }

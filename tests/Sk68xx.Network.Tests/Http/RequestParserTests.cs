@@ -50,6 +50,15 @@ public class RequestParserTests
     }
 
     [Fact]
+    public void A_large_body_may_come_in_small_chunks()
+    {
+        string chunks = string.Concat(Enumerable.Repeat($"100\r\n{new string(' ', 256)}\r\n", 4096));
+        var parser = new RequestParser(IPAddress.Loopback, _ => 1 << 20);
+
+        Assert.Equal(1 << 20, parser.Feed(Encoding.ASCII.GetBytes($"POST / HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n{chunks}0\r\n\r\n")).Body.Length);
+    }
+
+    [Fact]
     public void Headers_may_have_8_KB()
     {
         Assert.NotNull(Parse(WithHeaderBytes(8192)));
