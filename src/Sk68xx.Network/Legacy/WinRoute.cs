@@ -32,7 +32,7 @@ internal sealed class WinRoute(AppConfig config, Func<Field, LightState> carryOu
 
         string command = $"{request.Path.TrimEnd('/')["/win".Length..]}&{request.Query}".Trim('&');
         Field body = Field.Watched(new JObject { ["win"] = command });
-        string xml = Xml(command == "" ? present() : carryOut(body), body.Ignored());
+        string xml = command == "" ? Xml(present(), []) : Xml(carryOut(body), body.Ignored());
         return new HttpReply(HttpStatusCode.OK, "text/xml", Encoding.UTF8.GetBytes(xml)).With("Cache-Control", "no-store");
     }
 

@@ -67,7 +67,7 @@ internal readonly struct Field(JToken? token, AskedKeys? asked = null)
             long whole => whole,
             int whole => whole,
             double fraction => Math.Round(fraction),
-            string text when int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int whole) => whole,
+            string text when double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double written) => Math.Round(written),
             _ => double.NaN,
         };
         if (number >= min && number <= max)
@@ -86,9 +86,13 @@ internal readonly struct Field(JToken? token, AskedKeys? asked = null)
             "r" => random.Next(max + 1),
             "~" => present >= max ? 0 : present + 1,
             "~-" => present <= 0 ? max : present - 1,
-            ['~', .. string step] => short.TryParse(step, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out short distance)
-                ? Math.Clamp(present + distance, 0, max)
-                : throw Refusal("a step such as \"~\", \"~-\", \"~10\" or \"~-10\""),
+            ['~', .. string step] => Math.Clamp(present + Distance(step), 0, max),
+            ['w', '~', .. string step] => Distance(step) switch
+            {
+                > 0 when present >= max => 0,
+                < 0 when present <= 0 => max,
+                var distance => Math.Clamp(present + distance, 0, max),
+            },
             _ => Number(present, 0, max),
         };
     }
@@ -132,5 +136,12 @@ internal readonly struct Field(JToken? token, AskedKeys? asked = null)
         {
             return HttpException.BadRequest($"The body must be one JSON {kind} in UTF-8, nested at most {HttpLimits.JsonDepth} deep{where}.");
         }
+    }
+
+    private int Distance(string step)
+    {
+        return short.TryParse(step, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out short distance)
+            ? distance
+            : throw Refusal("a step such as \"~\", \"~-\", \"~10\" or \"~-10\"");
     }
 }

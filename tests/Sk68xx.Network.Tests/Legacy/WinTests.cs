@@ -19,6 +19,8 @@ public sealed class WinTests : IDisposable
     [InlineData("A=0", """{"on":false,"bri":255}""")]
     [InlineData("A=~-55&TT=1250", """{"on":true,"bri":200,"transition":13}""")]
     [InlineData("a=%7E-55&IN", """{"bri":200}""")]
+    [InlineData("A=127.6&R=25.2", """{"bri":128,"seg":[{"col":[[25,0,0],[0,0,0],[0,0,0]]}]}""")]
+    [InlineData("R=w~10&G=w~-10&SX=w~200&IX=w~-8", """{"seg":[{"col":[[0,255,0],[0,0,0],[0,0,0]],"sx":255,"ix":120}]}""")]
     [InlineData("R=~-5&G=16&B2=3", """{"seg":[{"col":[[250,16,0],[0,0,3],[0,0,0]]}]}""")]
     [InlineData("CL=h0080FF&C2=%23010203&C3=65280", """{"seg":[{"col":[[0,128,255],[1,2,3],[0,255,0]]}]}""")]
     [InlineData("HU=21845", """{"seg":[{"col":[[0,255,0],[0,0,0],[0,0,0]]}]}""")]
@@ -87,6 +89,7 @@ public sealed class WinTests : IDisposable
         Assert.Equal(("128", "Hall <&>", "win.X1"), ((string)reply.Element("ac"), (string)reply.Element("ds"), (string)reply.Element("ignored")));
         Assert.Equal(["255", "0", "0"], reply.Elements("cl").Select(channel => channel.Value));
         Assert.Contains("<ac>128</ac>", ApiRig.TextOf(_api.Send("GET", "/win")));
+        Assert.DoesNotContain("ignored", ApiRig.TextOf(_api.Send("GET", "/win")));
         Assert.Contains("<ac>9</ac>", ApiRig.TextOf(_api.Send("GET", "/win?A=9")));
     }
 
