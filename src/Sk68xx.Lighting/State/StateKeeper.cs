@@ -14,6 +14,8 @@ internal sealed class StateKeeper(LightState initial, PictureSize picture)
 
     public LightState State => _state;
 
+    public PictureSize Picture => picture;
+
     public int PixelCount => picture.Cells;
 
     /// <summary>Applies a change whole. If it throws, or leaves a segment outside the strip, the state stays as it was.</summary>

@@ -38,7 +38,7 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
             sections.ForEach(section => section.Prepared.Apply());
             keeper.Replace(state);
             saver.SaveAfresh();
-            return (restored.Length, [.. Notes(backup, state, restored)]);
+            return (restored.Length, [.. Notes(backup, restored)]);
         }
     }
 
@@ -113,17 +113,22 @@ internal sealed class Backup(SavedFolder folder, SavedNames names, StateStore st
         writer.WriteEndObject();
     }
 
-    private IEnumerable<string> Notes(SavedObject backup, LightState state, Preset[] restored)
+    private IEnumerable<string> Notes(SavedObject backup, Preset[] restored)
     {
-        int pixels = backup.Part(StateFormat.Document)!.Number("pixels", 1, ushort.MaxValue);
-        if (pixels != keeper.PixelCount)
+        Preset light = PresetFormat.ReadLight(backup.Part(StateFormat.Document)!, names);
+        IEnumerable<Segment> segments = restored.Prepend(light).SelectMany(preset => preset.Segments);
+        if (light.PixelCount != keeper.PixelCount)
         {
-            yield return $"The backup is of {pixels} pixels and this light has {keeper.PixelCount}, so its segments are fitted to that.";
+            yield return $"The backup is of {light.PixelCount} pixels and this light has {keeper.PixelCount}, so its segments are fitted to that.";
+        }
+        else if (!segments.All(segment => segment.LiesIn(keeper.Picture)))
+        {
+            yield return "Some of the backup's segments are for a light of another shape, and are fitted to this one.";
         }
 
-        foreach (string lacking in names.Lacking(state.Segments.Concat(restored.SelectMany(preset => preset.Segments))))
+        foreach (string sentence in names.Lacking(segments).Concat(folder.Sections.Select(section => section.Caveat).OfType<string>()))
         {
-            yield return lacking;
+            yield return sentence;
         }
 
         string[] known = ["format", "version", StateFormat.Document, PresetFiles.Many, .. folder.Sections.Select(section => section.Name)];

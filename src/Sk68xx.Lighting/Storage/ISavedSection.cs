@@ -7,6 +7,9 @@ internal interface ISavedSection
 {
     string Name { get; }
 
+    /// <summary>A sentence on what in it cannot work on this light, or null.</summary>
+    string? Caveat { get; }
+
     JObject Write();
 
     /// <summary>Checks a backup's section, changing nothing. Null stands for a backup without it.</summary>

@@ -30,6 +30,11 @@ internal sealed class SavedValue<T> : ISavedSection
 
     public T Value => _value;
 
+    /// <summary>Gives a value's <see cref="ISavedSection.Caveat"/>.</summary>
+    public Func<T, string?>? CaveatOf { get; init; }
+
+    string? ISavedSection.Caveat => CaveatOf?.Invoke(_value);
+
     /// <summary>Returns once the new value is on the disk.</summary>
     /// <exception cref="StorageException">It could not be written, and the value is as it was.</exception>
     public void Update(Func<T, T> change)

@@ -16,10 +16,13 @@ internal sealed class ScheduleBook
     private readonly SavedValue<ScheduleRule[]> _rules;
     private volatile Edition _edition;
 
-    public ScheduleBook(SavedFolder folder, WallClock clock, ILog log)
+    public ScheduleBook(SavedFolder folder, ClockConfig config, WallClock clock, ILog log)
     {
         (_folder, _log) = (folder, log);
-        _rules = new SavedValue<ScheduleRule[]>(folder, "schedule", [], RuleFormat.ReadSaved, rules => new JObject { ["rules"] = new JArray(rules.Select(RuleFormat.Write)) });
+        _rules = new SavedValue<ScheduleRule[]>(folder, "schedule", [], RuleFormat.ReadSaved, rules => new JObject { ["rules"] = new JArray(rules.Select(RuleFormat.Write)) })
+        {
+            CaveatOf = rules => Unplaced(rules, config),
+        };
         _edition = folder.Load(MarkDocument, mark => new Edition(_rules.Value, UnixTime.From(mark["doneUntil"] as long?))) ?? new Edition(_rules.Value, null);
 
         // New rules count from now, whether a request or a restore brought them: none of them has been missed.
@@ -39,6 +42,14 @@ internal sealed class ScheduleBook
 
     /// <summary>Counts the lists that this run has had, from 1.</summary>
     public int Revision { get; private set; } = 1;
+
+    /// <summary>Says that a rule needs the sun, if the light has no place. Otherwise null.</summary>
+    public static string? Unplaced(ScheduleRule[] rules, ClockConfig config)
+    {
+        return config.Place is null && rules.FirstOrDefault(rule => rule.At.Anchor != Anchor.Midnight) is { } solar
+            ? $"The rule for \"{solar.At}\" needs to know where the light is: set Clock.Latitude and Clock.Longitude in {ConfigReader.FileName}."
+            : null;
+    }
 
     /// <exception cref="StorageException">They could not be written, and the old ones stand.</exception>
     public void Replace(ScheduleRule[] rules) => _rules.Update(_ => rules);

@@ -10,7 +10,7 @@ public static class ScheduleExtensions
 
     private static SchedulePart Make(LightingApp app)
     {
-        var book = new ScheduleBook(app.Saved, app.WallClock, app.Log);
+        var book = new ScheduleBook(app.Saved, app.Config.Clock, app.WallClock, app.Log);
         book.Replaced += app.Parts.Wake;
         StateRequests requests = app.NewRequests();
         return new SchedulePart(app.Config.Clock, book, app.WallClock, change => requests.CarryOut(new Field(change)), app.Log);

@@ -59,9 +59,9 @@ internal sealed class SchedulePart : IPart, IHttpRoute, IInfoSource
     private HttpReply Replace(byte[] body)
     {
         ScheduleRule[] rules = RuleFormat.Read(Field.ParseList(body));
-        if (_config.Place is null && rules.FirstOrDefault(rule => rule.At.Anchor != Anchor.Midnight) is { } solar)
+        if (ScheduleBook.Unplaced(rules, _config) is { } reason)
         {
-            throw HttpException.BadRequest($"The rule for \"{solar.At}\" needs to know where the light is: set Clock.Latitude and Clock.Longitude in {ConfigReader.FileName}.");
+            throw HttpException.BadRequest(reason);
         }
 
         try

@@ -95,6 +95,17 @@ public sealed class BackupTests : IDisposable
     }
 
     [Fact]
+    public void Rectangles_that_come_to_a_strip_of_as_many_pixels_are_reported()
+    {
+        using var panel = new Target(null, Rig.Plain(4) with { Matrix = new MatrixLayout(2, 2) });
+        using var strip = new Target(null);
+        panel.Api.Post("""{"psave":1,"seg":{"stop":1,"stopY":2}}""", """{"seg":{"stop":0}}""");
+
+        Assert.Empty(Restore(panel.Api, panel.Backup)["notes"].AsArray());
+        Assert.Contains("another shape", (string)Restore(strip.Api, panel.Backup)["notes"].AsArray().Single());
+    }
+
+    [Fact]
     public void An_effect_that_this_app_lacks_is_reported_and_outlives_requests_and_the_next_backup()
     {
         using var target = new Target(null);

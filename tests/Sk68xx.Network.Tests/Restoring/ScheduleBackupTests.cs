@@ -41,6 +41,18 @@ public sealed class ScheduleBackupTests : IDisposable
         Assert.Equal(["2026-12-23T23:00:00Z off"], restarted.Changes);
     }
 
+    [Theory]
+    [InlineData("Zone: Europe/London", true)]
+    [InlineData(Porch.London, false)]
+    public void A_restored_rule_for_the_sun_is_reported_if_the_light_has_no_place(string clock, bool isReported)
+    {
+        using var porch = new Porch(Now, clock);
+
+        HttpReply reply = porch.Api.Send("POST", "/restore", File.ReadAllBytes(Path.Combine(Fixtures, "backup-version-2.json")));
+
+        Assert.Equal((HttpStatusCode.OK, isReported), (reply.Status, TextOf(reply).Contains("set Clock.Latitude")));
+    }
+
     [Fact]
     public void Importing_presets_leaves_the_schedule()
     {
