@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>What a button or a key can do. While the light is off, a step of effect or up in brightness only brings it back as it was.</summary>
-internal sealed class LightActions(StateKeeper keeper, PresetBook presets, Catalog<Effect> effects)
+internal sealed class LightActions(StateKeeper keeper, PresetBook presets, Catalog<Effect> effects, IClock clock)
 {
     // Each step looks about as large as the last.
     private static readonly byte[] BrightnessSteps = [1, 2, 4, 6, 10, 16, 24, 36, 52, 72, 96, 128, 164, 206, 255];
@@ -20,7 +20,7 @@ internal sealed class LightActions(StateKeeper keeper, PresetBook presets, Catal
 
     public void Dimmer()
     {
-        keeper.Update(state => state.On ? WithBrightness(state, BrightnessSteps.LastOrDefault(step => step < state.Brightness || step == 1)) : state);
+        keeper.Update(state => state.On ? WithBrightness(state, BrightnessSteps.LastOrDefault(step => step < state.BrightnessAt(clock.Now) || step == 1)) : state);
     }
 
     /// <summary>For a lone button: brighter in large steps, and from the brightest round to dim.</summary>
@@ -40,9 +40,9 @@ internal sealed class LightActions(StateKeeper keeper, PresetBook presets, Catal
         _lastPresetId = chosen ?? 0;
     }
 
-    private static byte? Above(byte[] steps, LightState state) => steps.Select(step => (byte?)step).FirstOrDefault(step => step > state.Brightness);
+    private static LightState WithBrightness(LightState state, byte brightness) => state.WithBrightness(brightness) with { TransitionOnce = StepFade };
 
-    private static LightState WithBrightness(LightState state, byte brightness) => state with { Brightness = brightness, TransitionOnce = StepFade };
+    private byte? Above(byte[] steps, LightState state) => steps.Select(step => (byte?)step).FirstOrDefault(step => step > state.BrightnessAt(clock.Now));
 
     private void StepEffect(int step)
     {

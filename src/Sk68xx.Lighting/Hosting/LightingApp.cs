@@ -34,7 +34,7 @@ internal sealed class LightingApp : IDisposable
         _saver = new StateSaver(_store, Keeper, log);
         Presets = new PresetBook(Saved, _names, config.Picture);
         Playlists = new PlaylistPlayer(Keeper, Presets);
-        Actions = new LightActions(Keeper, Presets, config.Catalogs.Effects);
+        Actions = new LightActions(Keeper, Presets, config.Catalogs.Effects, clock);
         Buttons = new ButtonPanel(buttons ?? [], Actions, clock);
         Live = new LiveInput(config.Picture.Cells, clock);
         Loop = new FrameLoop(config, _strip, Keeper, Live, clock, log);

@@ -64,6 +64,9 @@ public sealed record LightState
     /// <summary>With any dawn ended, so that the light is as bright as it says.</summary>
     internal LightState AfterDawn() => Timer.IsDawn ? this with { Timer = Timer.Stopped() } : this;
 
+    /// <summary>Where a step up or down starts: at the brightness that is set, or as far as a dawn has come.</summary>
+    internal byte BrightnessAt(TimeSpan now) => Timer.IsDawn ? (byte)Math.Max(1, Math.Round(Timer.TargetBrightness * Timer.Progress(now))) : Brightness;
+
     /// <summary>Off, with no timer left to light it again.</summary>
     internal LightState SwitchedOff() => this with { On = false, Timer = Timer.Stopped() };
 

@@ -15,7 +15,7 @@ internal sealed class StatePatch(PresetBook presets, PictureSize picture, Catalo
         // The preset comes first, so that {"ps":1,"bri":20} gives it dimmed.
         TimeSpan transition = Transition(body["transition"]) ?? state.Transition;
         LightState start = new RecallPatch(presets, body, random).ApplyTo(state, transition);
-        (bool on, byte brightness) = Dimmer.Read(body, start.On, start.Brightness, random);
+        (bool on, byte brightness) = Dimmer.Read(body, start.On, start.Brightness, random, start.BrightnessAt(clock.Now));
         var segments = new SegmentPatch(on && !start.On && start.Playing is null ? Thawed(start) : start, picture, catalogs, random);
         LightState next = segments.Apply(body["seg"]).WithMain(body["mainseg"], start) with
         {

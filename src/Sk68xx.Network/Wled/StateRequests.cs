@@ -37,6 +37,11 @@ internal sealed class StateRequests(StateKeeper keeper, StatePatch patch, Preset
         {
             SetLive(live);
         }
+        else if (!state.On && (Either("on").IsGiven || Either("bri").IsGiven))
+        {
+            // A sender may have taken the strip while the light was off already.
+            stream.ReleaseIfEndless();
+        }
 
         if (restarts)
         {

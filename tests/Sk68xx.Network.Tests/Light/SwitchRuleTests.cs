@@ -66,6 +66,28 @@ public sealed class SwitchRuleTests : IDisposable
         Assert.Equal(expected, _bench.Frame(afterSeconds: 100)[0]);
     }
 
+    [Theory]
+    [InlineData("~-10", 41)]
+    [InlineData("~10", 61)]
+    [InlineData("Dimmer", 36)]
+    [InlineData("Brighter", 52)]
+    public void A_step_during_a_dawn_starts_from_the_light_that_shows(string step, int expected)
+    {
+        _bench.Settle(DawnAtOnce);
+        Assert.Equal(51, _bench.Frame(afterSeconds: 11)[0]);
+
+        Action take = step switch
+        {
+            "Dimmer" => _bench.Rig.App.Actions.Dimmer,
+            "Brighter" => _bench.Rig.App.Actions.Brighter,
+            _ => () => _bench.Post($$"""{"bri":"{{step}}"}"""),
+        };
+        take();
+
+        Assert.Equal(expected, _bench.Settle()[0]);
+        Assert.False(_bench.TimerRuns);
+    }
+
     [Fact]
     public void An_announced_stream_stays_until_it_is_called_off()
     {
@@ -80,10 +102,13 @@ public sealed class SwitchRuleTests : IDisposable
     }
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void Off_and_on_brings_the_effects_back_from_a_sender_that_died(bool announced)
+    [InlineData(true, On)]
+    [InlineData(false, On)]
+    [InlineData(true, Off)]
+    [InlineData(false, Off)]
+    public void Off_and_on_brings_the_effects_back_from_a_sender_that_died(bool announced, string before)
     {
+        _bench.Post(before);
         if (announced)
         {
             _bench.Post("""{"live":true}""");
