@@ -41,6 +41,11 @@ internal static class ChannelOrderReader
             throw setting.Refusal($"{chip} has 3 emitters. If your strip has a fourth, set Strip.Chip to SKC6812RGB{fourth[0]}.");
         }
 
+        if (chip.Format.ChannelCount == 4 && order.Length == 3 && !"RGB".Except(order.ToUpperInvariant()).Any())
+        {
+            throw setting.Refusal($"{chip} has 4 emitters. Write {order}W, or if your strip has only three, set Strip.Chip to a part such as SK6812.");
+        }
+
         return char.IsDigit(order[0]) ? throw setting.Refusal(Form) : setting.Checked(_ => chip.WithChannelOrder(order));
     }
 

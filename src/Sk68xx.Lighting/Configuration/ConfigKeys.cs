@@ -26,6 +26,15 @@ internal static class ConfigKeys
 
     public static IEnumerable<string> Sections => BySection.Keys.Concat(MeadowSections);
 
+    /// <summary>What to do about a key that people expect in a section, and that means something else where it does exist.</summary>
+    public static string? CureFor(string section, string key) => (section, Spelling.Find(key, ["Height", "Port"])) switch
+    {
+        ("Strip" or "Matrix", "Height") => "Remove the line: the height follows from Strip.Pixels and Matrix.Width.",
+        ("Mqtt", "Port") => "Write it after the broker, as in 'Broker: 192.168.1.5:1884'.",
+        ("Streams", "Port") => "Remove the line: each protocol has its standard port.",
+        _ => null,
+    };
+
     /// <summary>The section that has a key, for a key that was written outside it.</summary>
     public static string? HomeOf(string key) => BySection.FirstOrDefault(section => Spelling.Find(key, section.Value) is not null).Key;
 }

@@ -66,7 +66,7 @@ internal sealed class ConfigParser
         string[] keys = ConfigKeys.BySection[section];
         while (NextKey() is { } written)
         {
-            string name = $"{section}.{Spelling.Find(written, keys) ?? throw Unknown(written, $"a key of {section}", keys)}";
+            string name = $"{section}.{Spelling.Find(written, keys) ?? throw Unknown(written, $"a key of {section}", keys, ConfigKeys.CureFor(section, written))}";
             RequireFirst(name);
             int line = _yaml.Line;
             _settings.Add(new Setting(_text, line, name, ReadValue(name, line)));
@@ -141,9 +141,9 @@ internal sealed class ConfigParser
         }
     }
 
-    private ConfigException Unknown(string written, string expected, IEnumerable<string> names)
+    private ConfigException Unknown(string written, string expected, IEnumerable<string> names, string? cure = null)
     {
-        string cure = ConfigKeys.HomeOf(written) is { } home ? $"Indent it under '{home}:'."
+        cure ??= ConfigKeys.HomeOf(written) is { } home ? $"Indent it under '{home}:'."
             : Spelling.Find(written, ConfigKeys.Sections) is not null ? "It is a section, so start it at the margin."
             : Spelling.Suggest(written, names);
         return _text.Error(_yaml.Line, $"Expected {expected}, not {_text.Quote(_yaml.Line, written)}. {cure}");

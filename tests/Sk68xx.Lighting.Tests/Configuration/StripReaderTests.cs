@@ -107,6 +107,7 @@ public class StripReaderTests
     [InlineData("SK6812", "Gain: 4", "SK6812-EC3210F has no current gain")]
     [InlineData("SK6812", "FourthChannel: manual", "no fourth emitter")]
     [InlineData("SK6812", "FourthColor: NW", "no fourth emitter")]
+    [InlineData("SKC6812", "ChannelOrder: GRB", "has 4 emitters. Write GRBW, or")]
     [InlineData("SK6812", "ChannelOrder: GRBW", "has 3 emitters. If your strip has a fourth, set Strip.Chip to SKC6812RGBW.")]
     [InlineData("SK6803", "ChannelOrder: rgba", "SKC6812RGBA")]
     [InlineData("SK6812", "ChannelOrder: RRB", "once each")]
