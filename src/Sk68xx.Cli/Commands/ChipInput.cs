@@ -5,12 +5,11 @@ namespace Sk68xx.Cli;
 /// <summary>Reads the colours and gains of a command line, and refuses those that a part cannot take.</summary>
 internal static class ChipInput
 {
-    /// <summary>A colour as the configuration takes it. Hex has six digits, or the part's channels and depth, so that none is dropped unseen.</summary>
+    /// <summary>A colour as the configuration takes it. One that lights an emitter which the part lacks is refused, so that it is not dropped unseen.</summary>
     public static Rgbw Color(string text, Chip chip)
     {
         PixelFormat format = chip.Format;
-        int digits = text.Trim().TrimStart('#').Length;
-        if (text.Trim().TrimStart('#').All(char.IsAsciiHexDigit) && digits != 6 && digits != format.BitsPerPixel / 4)
+        if (Rgbw.TryParse(text.Trim(), out Rgbw hex) ? hex.W > 0 && format.ChannelCount < 4 : text.Trim().TrimStart('#').All(char.IsAsciiHexDigit))
         {
             throw new UsageException($"'{text}' is not a colour for {chip}. Write {format.BitsPerPixel / 4} hex digits, such as {Rgbw.From8Bit(255, 136, 0).ToHex(format)}.");
         }

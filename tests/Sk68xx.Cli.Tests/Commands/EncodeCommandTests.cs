@@ -10,6 +10,7 @@ public sealed class EncodeCommandTests : IDisposable
 
     [Theory]
     [InlineData("SK6812", 12_000_000, "808080", "010203")]
+    [InlineData("SK6812", 12_000_000, "80808000", "ffff80800101")]
     [InlineData("SKC6812", 3_000_000, "80808000", "01020304")]
     [InlineData("SK9810", 6_000_000, "800000010203", "ffff00007f7f")]
     public void Colours_are_sent_uncorrected(string name, long clock, params string[] colors)
