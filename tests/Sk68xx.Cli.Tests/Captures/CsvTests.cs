@@ -21,6 +21,8 @@ public sealed class CsvTests
         ["old Macintosh line ends"] = Logic2.Replace('\n', '\r'),
         ["quotes and decimal commas"] = Table("\"Time [s]\",\"Data, in\"", (seconds, level) => $"\"{$"{seconds}".Replace('.', ',')}\",\"{level}\""),
         ["exponents"] = Table("Time [s],DIN", (seconds, level) => $"{seconds:0.000000E+00},{level}"),
+        ["levels with exponents"] = Table("Time [s],DIN", (seconds, level) => $"{seconds:E9},{level:E6}"),
+        ["levels with two decimals"] = Table("Time [s];DIN", (seconds, level) => $"{seconds};{level},00"),
         ["microseconds"] = Table("Time (µs),DIN", (seconds, level) => $"{seconds * 1_000_000},{level}"),
         ["times in groups"] = Table("Time,DIN", (seconds, level) => $"{(seconds * 1000) + 4:0.000000} ms,{level}".Insert(5, " ")),
         ["times in groups, each in its own unit"] = Table("Time [s];DIN", (seconds, level) => seconds < 0.0005m ? $"{seconds * 1_000_000_000:0 000} ns;{level}".TrimStart() : $"{seconds:0.000000000}s;{level}".Insert(8, "\u202F").Insert(5, "\u202F")),

@@ -29,6 +29,7 @@ public sealed class ScopeTests
         ["a channel of noise beside it"] = () => "Time,CH1,CH2\n" + Good.Rows((n, t, v) => $"{t:E8},{v:0.00},{n * 7919 % 13 * 0.02:0.00}"),
         ["a rule under the headings"] = () => "Time,CH1\n----,---\n" + Good.Rows((_, t, v) => $"{t:E8},{v:0.00}"),
         ["a row of units"] = () => "Time,CH1\nus,V\n" + Good.Rows((_, t, v) => $"{t * 1e6:0.000},{v:0.00}"),
+        ["a start and an increment above bare volts"] = () => "Start,-1e-04\nIncrement,2e-08\nCH1\n" + Good.Rows((_, _, v) => $"{v:0.00}"),
         ["an index and an interval"] = () => "Time interval :,0.02000us\n\nindex,CH1(mV)\n" + Good.Rows((n, _, v) => $"{n + 1},{v * 1000:0.00}"),
         ["the same times beside each channel"] = () => "TIME,CH1,,TIME,CH2\n" + Good.Rows((_, t, v) => $"{t:E8},{v:0.00},,{t:E8},5.04"),
         ["a spike"] = () => "Time,CH1\n" + Good.Rows((n, t, v) => $"{t:E8},{(n == 0 ? 40 : v):0.00}"),

@@ -53,9 +53,9 @@ internal static partial class CsvCells
     {
         return (cell.Length == 1 ? cell : Unwrap(cell)) switch
         {
-            "0" or "X" or "0.0" or "0,0" => false,
-            "1" or "1.0" or "1,0" => true,
-            _ => null,
+            "0" or "X" => false,
+            "1" => true,
+            _ => Spelled(cell),
         };
     }
 
@@ -90,6 +90,9 @@ internal static partial class CsvCells
     // A spreadsheet's #N/A or #VALUE! is a spoilt value, and so is a missing one before a semicolon.
     [GeneratedRegex(@"^[\s""]*(#(?!N/A|[A-Z/0]+[!?])|//|;(?!\s*[01X]\s*(;|$)))|^[\s"",;\x1A]*$")]
     private static partial Regex Aside();
+
+    // A spreadsheet or a script may write a level as 1.00 or 1E+00.
+    private static bool? Spelled(ReadOnlySpan<char> cell) => Number(Plain(cell, stackalloc char[LongestNumber])) switch { 0 => false, 1 => true, _ => null };
 
     private static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell) => cell.Trim(Padding);
 

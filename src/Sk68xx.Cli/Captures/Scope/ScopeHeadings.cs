@@ -60,7 +60,7 @@ internal sealed partial class ScopeHeadings
     [GeneratedRegex(@"(^(?<milli>m)?V(olts?|oltage)?$)|\s*[(\[](Unit: )?(?<milli>m)?V(olts?)?[)\]]$|(?<=^CH[0-9])V$", RegexOptions.IgnoreCase)]
     private static partial Regex VoltUnit();
 
-    [GeneratedRegex(@"(^(sample|time) interval\W+(\w+:\s*)?|\btInc\s*=\s*)" + Number, RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(^((sample|time) interval|x? ?inc(rement)?)\W+(\w+:\s*)?|\btInc\s*=\s*)" + Number, RegexOptions.IgnoreCase)]
     private static partial Regex Interval();
 
     [GeneratedRegex(@"^t(0|Inc)\s*=")]
