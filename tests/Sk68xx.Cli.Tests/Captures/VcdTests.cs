@@ -61,7 +61,7 @@ public sealed class VcdTests
     [Theory]
     [InlineData("1 s", null, "steps of 1 s, too coarse")]
     [InlineData("1 ms", "100", "At 100 Hz")]
-    public void A_coarse_dump_is_described_in_a_unit_that_suits_it(string timescale, string rate, string advice)
+    public void A_coarse_dump_is_described_in_a_unit_that_suits_it(string timescale, string? rate, string advice)
     {
         using var folder = new TempFolder();
         string file = folder.Write("dump.vcd", new Wave().TwoFrames().ToVcd().Replace("1 ns", timescale));

@@ -74,7 +74,7 @@ public sealed class PresetBookTests : IDisposable
     [Theory]
     [InlineData("Nëw")]
     [InlineData(null)]
-    public void A_power_cut_at_any_byte_of_a_save_or_a_deletion_leaves_the_old_preset_or_the_new(string name)
+    public void A_power_cut_at_any_byte_of_a_save_or_a_deletion_leaves_the_old_preset_or_the_new(string? name)
     {
         PresetBook book = Open();
         book.Save(1, "Old", Blue);

@@ -55,7 +55,7 @@ public class ClockTests
     [InlineData("2027-01-10T21:00:00Z", "20")]
     [InlineData("2027-03-01T07:00:00Z", "off")]
     [InlineData("2026-06-01T21:00:00Z", null)]
-    public void After_a_power_cut_the_light_takes_up_the_last_rule_that_it_missed(string back, string takenUp)
+    public void After_a_power_cut_the_light_takes_up_the_last_rule_that_it_missed(string back, string? takenUp)
     {
         using var folder = new TempFolder();
         using var atTheCut = new TempFolder();
