@@ -13,6 +13,7 @@ internal sealed class HttpConnection(TcpLink link, HttpService service) : ISocke
     private byte[]? _reply;
     private int _sent;
     private int _uncredited;
+    private int _movedInTurn;
     private long _waitingSince = service.Now.Ticks;
     private bool _refusedEarly;
     private bool _toldToContinue;
@@ -33,12 +34,21 @@ internal sealed class HttpConnection(TcpLink link, HttpService service) : ISocke
 
     private bool IsSending => _sent < _reply?.Length;
 
-    /// <summary>Has it give up at its next turn, unless its request is whole by then.</summary>
+    /// <summary>Has it give up at its next turn, unless its request is whole by then, or it is moving well.</summary>
     public void MakeWay() => _mustMakeWay = true;
 
     public TimeSpan? Take(Turn turn)
     {
+        _movedInTurn = 0;
         TimeSpan? rest = IsSending ? Send(turn) : Receive(turn);
+
+        // A client that had this much ready was not slow: the thread was, with other clients.
+        if (_movedInTurn >= HttpLimits.GoodTurnBytes && rest == TimeSpan.Zero)
+        {
+            _mustMakeWay = false;
+            return rest;
+        }
+
         if (rest is null || !(_mustMakeWay || service.Now - WaitingSince >= HttpLimits.Patience))
         {
             return rest;
@@ -134,6 +144,7 @@ internal sealed class HttpConnection(TcpLink link, HttpService service) : ISocke
 
     private void Credit(int bytes)
     {
+        _movedInTurn += bytes;
         int seconds = Math.DivRem(_uncredited + bytes, HttpLimits.BytesForASecond, out _uncredited);
         WaitingSince = TimeSpan.FromTicks(Math.Min((WaitingSince + TimeSpan.FromSeconds(seconds)).Ticks, service.Now.Ticks));
     }

@@ -22,6 +22,9 @@ internal static class HttpLimits
     /// <summary>Each time that a client has sent or taken this much, it is given another second.</summary>
     public const int BytesForASecond = 8 * 1024;
 
+    /// <summary>A client is never dropped in a turn in which it has sent or taken this much without a stall.</summary>
+    public const int GoodTurnBytes = 1024;
+
     /// <summary>How long a client has to send its request, and again to take the reply.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
