@@ -17,9 +17,17 @@ internal sealed class BackupRoute(Backup backup, PictureSize picture, Catalogs c
         return request.Path.TrimEnd('/') switch
         {
             BackupPath => request.IsRead ? Download() : HttpReply.Only(BackupPath, "GET, HEAD"),
-            RestorePath => request.Method == "POST" ? Restore(request.Body) : HttpReply.Only(RestorePath, "POST"),
+            RestorePath => request.Method == "POST" ? Restore(FileIn(request)) : HttpReply.Only(RestorePath, "POST"),
             _ => null,
         };
+    }
+
+    // WLED takes its files as a form, so that is what its users try first.
+    private static byte[] FileIn(HttpRequest request)
+    {
+        return request.Body.Length == 0 || request.Header("Content-Type")?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true
+            ? throw HttpException.BadRequest("The body must be the file itself, and is empty or a form: send it as with curl --data-binary @backup.json.")
+            : request.Body;
     }
 
     private HttpReply Download()

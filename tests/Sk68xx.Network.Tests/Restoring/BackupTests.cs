@@ -94,6 +94,16 @@ public sealed class BackupTests : IDisposable
         Assert.All([target.Api.State, target.Api.Post("""{"ps":7}""")], state => Assert.Equal(bounds, string.Join(" ", state["seg"].AsArray().Select(seg => $"{seg["start"]}-{seg["stop"]}"))));
     }
 
+    [Theory]
+    [InlineData("", "application/json")]
+    [InlineData("--b\r\n\r\n{}\r\n--b--", "multipart/form-data; boundary=b")]
+    public void A_form_or_an_empty_body_is_told_how_to_send_the_file(string body, string type)
+    {
+        using var api = new ApiRig();
+
+        Assert.Contains("--data-binary", TextOf(api.Send("POST", "/restore", body, [$"Content-Type: {type}"])));
+    }
+
     [Fact]
     public void Rectangles_that_come_to_a_strip_of_as_many_pixels_are_reported()
     {
