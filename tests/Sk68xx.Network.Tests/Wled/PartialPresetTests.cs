@@ -17,6 +17,16 @@ public sealed class PartialPresetTests : IDisposable
     }
 
     [Fact]
+    public void A_preset_saved_without_bounds_goes_by_the_ids_that_clients_read()
+    {
+        using var api = new ApiRig();
+        api.Post("""{"seg":[{"stop":2},{"id":5,"start":2,"stop":4,"sx":9}],"psave":1,"sb":false}""");
+        api.Post("""{"seg":[{"id":1,"stop":0}]}""", """{"seg":[{"id":1,"start":3,"stop":4}]}""");
+
+        ApiRig.AssertHas("""{"seg":[{"stop":2},{"start":3,"sx":9}]}""", api.Post("""{"ps":1}"""));
+    }
+
+    [Fact]
     public void A_preset_saved_without_brightness_leaves_it_and_the_power_alone()
     {
         _api.Post("""{"bri":200,"seg":{"sx":9},"psave":1,"ib":false}""", """{"bri":40,"seg":{"sx":1}}""", """{"on":false}""");
