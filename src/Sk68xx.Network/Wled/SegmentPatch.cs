@@ -63,6 +63,12 @@ internal sealed class SegmentPatch(LightState state, PictureSize picture, Catalo
             {
                 _askedIds[place] = id;
             }
+
+            // An id answers for one segment: the last that it was used for.
+            foreach (int other in _segments.Keys.Where(other => other != place && id > 0 && _segments[other].AskedId == id).ToArray())
+            {
+                _segments[other] = _segments[other] with { AskedId = 0 };
+            }
         }
     }
 

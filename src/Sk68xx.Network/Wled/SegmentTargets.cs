@@ -13,6 +13,9 @@ internal static class SegmentTargets
     {
         Dictionary<int, int> moved = [];
         HashSet<int> taken = [];
+
+        // An item that asks again for a segment that it has added shows that the whole request is a repeat.
+        bool repeats = items.Any(item => item.Id >= segments.Count && item.Fields.GivesBounds() && segments.Any(segment => segment.AskedId == item.Id && Keeps(segment, item.Fields)));
         foreach ((int id, Field fields) in items.OrderBy(item => item.Id))
         {
             int place = Enumerable.Range(0, Math.Min(id, segments.Count)).LastOrDefault(place => segments[place].AskedId == id);
@@ -34,7 +37,7 @@ internal static class SegmentTargets
         bool Means(Segment segment, int id, Field fields)
         {
             return fields.Deletes() || !fields.GivesBounds()
-                ? id >= segments.Count && fields["id"].IsGiven
+                ? (id >= segments.Count || repeats) && fields["id"].IsGiven
                 : id > segments.Count || Keeps(segment, fields);
         }
 

@@ -26,6 +26,41 @@ public sealed class RepeatedRequestTests : IDisposable
         Assert.Equal(first, _api.Post(bodies).ToJsonString());
     }
 
+    [Fact]
+    public void No_request_that_adds_or_changes_segments_does_more_the_second_time()
+    {
+        Seeds.Check(300, random =>
+        {
+            using var api = new ApiRig(Rig.Plain(60));
+            for (int request = 0; request < 3; request++)
+            {
+                int[] ids = [.. Enumerable.Range(0, 7).Where(_ => random.Next(3) == 0)];
+                random.Shuffle(ids);
+                string body = $$"""{"seg":[{{string.Join(',', ids.Select(id => Item(id, bounded: random.Next(3) > 0)))}}]}""";
+
+                api.Send("POST", "/json/state", body);
+                string first = api.State.ToJsonString();
+                api.Send("POST", "/json/state", body);
+
+                Assert.True(first == api.State.ToJsonString(), body);
+            }
+
+            string Item(int id, bool bounded)
+            {
+                string bounds = bounded ? $",\"start\":{random.Next(30)},\"stop\":{random.Next(30, 61)}" : "";
+                return $$"""{"id":{{id}},"ix":{{random.Next(256)}}{{bounds}}}""";
+            }
+        });
+    }
+
+    [Fact]
+    public void A_request_that_restyles_one_segment_and_adds_the_next_adds_it_once()
+    {
+        const string Body = """{"seg":[{"id":2,"ix":1},{"id":3,"start":4,"stop":8}]}""";
+
+        AssertHas("""[{},{"ix":1},{"start":4,"ix":128}]""", _api.Post(ZeroAndTwo, Body, Body)["seg"]);
+    }
+
     [Theory]
     [InlineData("""{"id":2,"ix":1}""", """[{},{"ix":1}]""")]
     [InlineData("""{"id":1,"ix":1}""", """[{},{"ix":1}]""")]
