@@ -7,7 +7,8 @@ public sealed partial class LightController
 
     /// <summary>
     /// Shows something for a while without saving it, and then returns to what was there. Another call replaces it and
-    /// starts the time anew. Switching off ends it, and choosing another scene keeps that scene.
+    /// starts the time anew. Switching off ends it, and choosing another scene keeps that scene. It fades in and out by
+    /// its own <see cref="LightState.Transition"/>, cut to half its duration.
     /// </summary>
     /// <param name="change">Makes what to show from the state that the light will return to.</param>
     /// <param name="duration">Up to a year.</param>
@@ -33,7 +34,8 @@ public sealed partial class LightController
 
     private void Show(Func<LightState, LightState> change, TimeSpan duration)
     {
-        TimeSpan until = Now + Durations.Checked(duration, TimeSpan.Zero, nameof(duration));
-        Light.Keeper.Update(state => Interlude.Begin(state, change, until));
+        Durations.Checked(duration, TimeSpan.Zero, nameof(duration));
+        TimeSpan now = Now;
+        Light.Keeper.Update(state => Interlude.Begin(state, change, now, duration));
     }
 }

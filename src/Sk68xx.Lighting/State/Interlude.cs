@@ -10,19 +10,21 @@ internal sealed class Interlude(LightState before, TimeSpan until)
 
     public TimeSpan Until => until;
 
-    /// <summary>It shows over a stream, and a timer that is running waits with the rest.</summary>
-    public static LightState Begin(LightState state, Func<LightState, LightState> change, TimeSpan until)
+    /// <summary>It shows over a stream, and a timer that is running waits with the rest. A flash shortens the fade, or it would never be reached.</summary>
+    public static LightState Begin(LightState state, Func<LightState, LightState> change, TimeSpan now, TimeSpan duration)
     {
         LightState before = state.Lasting;
         LightState shown = change(before.After(state).Paused());
         return shown with
         {
-            Interlude = new Interlude(before, until),
+            Interlude = new Interlude(before, now + duration),
+            Transition = shown.Transition < duration / 2 ? shown.Transition : duration / 2,
             StreamOverride = before.StreamOverride == StreamOverride.None ? StreamOverride.UntilStreamEnds : before.StreamOverride,
         };
     }
 
-    public static LightState End(LightState state) => state.Interlude?.Before.After(state) ?? state;
+    /// <summary>It fades out as it faded in.</summary>
+    public static LightState End(LightState state) => state.Interlude is { } met ? met.Before.After(state) with { TransitionOnce = state.Transition } : state;
 
     /// <summary>Makes a change both to what is shown and to what will return, without ending an interlude.</summary>
     public static LightState Throughout(LightState state, Func<LightState, LightState> change)
@@ -52,22 +54,21 @@ internal sealed class Interlude(LightState before, TimeSpan until)
         // A step of brightness counts from what is seen. Anything else, such as "on" from a schedule, is meant for both.
         bool dims = next.Brightness != shown.Brightness;
         LightState beneath = Changed(state => settle(state, dims ? change(state) with { Brightness = next.Brightness } : change(state)));
+        LightState ended = next with { Interlude = null, Transition = beneath.Transition, StreamOverride = beneath.StreamOverride };
         if (shown.On && !next.On)
         {
-            return next with
+            return ended with
             {
-                Interlude = null,
                 Segments = before.Segments,
                 Playing = before.Playing,
                 PresetId = null,
                 Brightness = dims ? next.Brightness : before.Brightness,
-                StreamOverride = beneath.StreamOverride,
             };
         }
 
         if (!next.Segments.SequenceEqual(shown.Segments) || next.On != shown.On)
         {
-            return next with { Interlude = null, StreamOverride = beneath.StreamOverride, Timer = next.On && !next.Timer.IsRunning ? beneath.Timer : next.Timer };
+            return ended with { Timer = next.On && !next.Timer.IsRunning ? beneath.Timer : next.Timer };
         }
 
         return next with { Interlude = new Interlude(beneath, until) };

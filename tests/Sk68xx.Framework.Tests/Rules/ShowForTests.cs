@@ -124,6 +124,37 @@ public sealed class ShowForTests : IDisposable
     }
 
     [Fact]
+    public void A_flash_shorter_than_the_fade_reaches_its_colour_and_leaves_as_quickly()
+    {
+        Controller.ShowFor(Red, TimeSpan.FromMilliseconds(200));
+
+        Assert.Equal(Red, After(0.15));
+        Assert.Equal(Rgbw.White, After(0.2));
+        Assert.Equal(0.7, Controller.State.Transition.TotalSeconds);
+    }
+
+    [Fact]
+    public void Without_a_fade_of_its_own_it_cuts_in_and_out()
+    {
+        Controller.ShowFor(state => state.WithColor(Red) with { Transition = TimeSpan.Zero }, Minute);
+
+        Assert.Equal(Red, After(0));
+        Assert.Equal(Rgbw.White, After(60));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Its_own_fade_does_not_outlast_it_when_someone_takes_over(bool on)
+    {
+        Controller.ShowFor(state => state.WithColor(Red) with { Transition = TimeSpan.Zero }, Minute);
+
+        Controller.Update(state => on ? state.WithColor(Green) : state with { On = false });
+
+        Assert.Equal(0.7, Controller.State.Transition.TotalSeconds);
+    }
+
+    [Fact]
     public void A_missing_preset_or_an_endless_time_is_refused()
     {
         Assert.Contains("no preset 9", Assert.Throws<ArgumentException>(() => Controller.ShowFor(9, Minute)).Message);

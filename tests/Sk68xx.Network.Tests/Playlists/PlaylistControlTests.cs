@@ -153,7 +153,7 @@ public sealed class PlaylistControlTests : IDisposable
         _box.Start(""" "ps":[1,2],"dur":20 """);
         LightingApp app = _box.Lights.App;
 
-        app.Keeper.Update(state => Interlude.Begin(state, before => app.Presets.Recall(app.Presets.Find(8), before), app.Clock.Now + TimeSpan.FromSeconds(4.2)));
+        app.Keeper.Update(state => Interlude.Begin(state, before => app.Presets.Recall(app.Presets.Find(8), before), app.Clock.Now, TimeSpan.FromSeconds(4.2)));
 
         Assert.Equal(".B.BRRGGRR", _box.Watch(10));
     }
