@@ -12,6 +12,7 @@ public sealed partial class LightController
     {
         Inputs = inputs;
         _rules = rules;
+        Delays = new Delays(rules);
     }
 
     /// <summary>Raised as a rule when the power, the brightness, a segment or the preset has changed, from any source. Quick changes are raised as one.</summary>
@@ -40,6 +41,8 @@ public sealed partial class LightController
 
     /// <summary>The app's inputs, in the order in which it added them.</summary>
     public IReadOnlyList<Input> Inputs { get; }
+
+    internal Delays Delays { get; }
 
     private RunningLight Light => _light ?? throw new InvalidOperationException("The light has not started yet. Do this in a rule, such as one given to OnStart.");
 
@@ -98,6 +101,10 @@ public sealed partial class LightController
             throw new IOException(failure.Message, failure);
         }
     }
+
+    /// <summary>Waits by the light's clock, which a test moves, unlike <see cref="Task.Delay(TimeSpan)"/>. Other rules run meanwhile.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative, or over a year.</exception>
+    public Task Delay(TimeSpan time) => Delays.Until(Now + Durations.Checked(time, TimeSpan.Zero, nameof(time)));
 
     /// <summary>Writes a line to the terminal, or to Meadow's log.</summary>
     public void Log(string message) => Light.Log.Info(message);

@@ -35,24 +35,10 @@ internal sealed class RuleQueue : SynchronizationContext
     }
 
     /// <summary>False if too many are waiting, and this one is dropped.</summary>
-    public bool Post(Action rule)
-    {
-        lock (_gate)
-        {
-            if (_waiting.Count == MaxWaiting)
-            {
-                _dropped++;
-                return false;
-            }
+    public bool Post(Action rule) => Post(rule, MaxWaiting);
 
-            _waiting.Add(rule);
-        }
-
-        Posted?.Invoke();
-        return true;
-    }
-
-    public override void Post(SendOrPostCallback d, object? state) => Post(() => d(state));
+    /// <summary>The rest of a rule that has begun is never dropped, since it may have something to undo.</summary>
+    public override void Post(SendOrPostCallback d, object? state) => Post(() => d(state), limit: int.MaxValue);
 
     public override SynchronizationContext CreateCopy() => this;
 
@@ -90,6 +76,23 @@ internal sealed class RuleQueue : SynchronizationContext
 
         // The next step finds out whether these have set off more.
         return TimeSpan.Zero;
+    }
+
+    private bool Post(Action rule, int limit)
+    {
+        lock (_gate)
+        {
+            if (_waiting.Count >= limit)
+            {
+                _dropped++;
+                return false;
+            }
+
+            _waiting.Add(rule);
+        }
+
+        Posted?.Invoke();
+        return true;
     }
 
     private void Run(Action rule, ILog log)

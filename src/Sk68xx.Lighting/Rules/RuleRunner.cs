@@ -13,7 +13,7 @@ internal sealed class RuleRunner(LightController controller, IReadOnlyList<Repea
     public TimeSpan Step(TimeSpan now)
     {
         controller.AnnounceChange();
-        TimeSpan[] waits = [.. repeaters.Select(repeater => repeater.Step(now, rules)), rules.Step(now, log)];
+        TimeSpan[] waits = [.. repeaters.Select(repeater => repeater.Step(now, rules)), controller.Delays.Step(now), rules.Step(now, log)];
         return waits.Min();
     }
 }

@@ -69,6 +69,43 @@ public class RuleTests
     }
 
     [Fact]
+    public void Rules_wait_side_by_side_on_the_clock_that_the_test_moves()
+    {
+        using var light = new TestLight(builder => Array.ForEach([3600, 0.25, 0, 120], seconds => builder.OnStart(async () =>
+        {
+            await builder.Controller.Delay(TimeSpan.FromSeconds(seconds));
+            await builder.Controller.Delay(TimeSpan.FromSeconds(seconds));
+            _heard.Add($"{builder.Controller.Now.TotalMilliseconds}");
+        })));
+
+        light.Advance(TimeSpan.FromHours(2));
+
+        Assert.Equal(["0", "500", "240000", "7200000"], _heard);
+    }
+
+    [Fact]
+    public void A_rule_that_awaits_is_finished_even_in_a_flood()
+    {
+        var answer = new TaskCompletionSource();
+        using var light = new TestLight(builder =>
+        {
+            builder.AddSwitch("Door").TurnedOn += () => { };
+            builder.OnStart(async () =>
+            {
+                await answer.Task;
+                _heard.Add("finished");
+            });
+        });
+        light.AllowWarnings = true;
+
+        Enumerable.Range(0, 5000).ToList().ForEach(edge => light.Controller.Switch("Door").IsOn = edge % 2 == 0);
+        answer.SetResult();
+        light.Advance(seconds: 0);
+
+        Assert.Equal(["finished"], _heard);
+    }
+
+    [Fact]
     public void A_flood_of_edges_is_cut_off_with_one_warning()
     {
         using var light = new TestLight(builder => builder.AddSwitch("Door").TurnedOn += () => _heard.Add("on")) { AllowWarnings = true };
