@@ -13,15 +13,15 @@ public static class Gauge
         light.AddEffect(new Bar(air, traffic));
 
         bool stale = false;
-        air.Changed += () =>
+        air.Changed += ppm =>
         {
-            if (air.Value > 1400 && !stale)
+            if (ppm > 1400 && !stale)
             {
                 light.Controller.ShowFor(light.Controller.Effect("Heartbeat"), TimeSpan.FromSeconds(5));
             }
 
             // Two thresholds, so that a reading which wavers around one does not flash again and again.
-            stale = air.Value > (stale ? 1000 : 1400);
+            stale = ppm > (stale ? 1000 : 1400);
         };
         light.OnGesture(Button.Next, Gesture.DoubleClick, light.Controller.EndShow);
     }

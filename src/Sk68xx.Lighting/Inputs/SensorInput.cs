@@ -26,8 +26,8 @@ public sealed class SensorInput : Input
         (Min, Max, Unit, _value) = (min, max, unit, min);
     }
 
-    /// <summary>Raised as a rule after <see cref="Value"/> has changed. Readings that come faster than the rules run are raised as one.</summary>
-    public event Action? Changed;
+    /// <summary>Raised as a rule with the new <see cref="Value"/>. Readings that come faster than the rules run are raised as one.</summary>
+    public event Action<double>? Changed;
 
     /// <summary>The low end of its usual range.</summary>
     public double Min { get; }
@@ -64,6 +64,7 @@ public sealed class SensorInput : Input
     private void Announce()
     {
         Volatile.Write(ref _announcing, 0);
-        Rules.Raise(Changed, rule => rule());
+        double reading = Value;
+        Rules.Raise(Changed, rule => rule(reading));
     }
 }

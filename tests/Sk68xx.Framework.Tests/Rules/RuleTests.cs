@@ -26,7 +26,7 @@ public class RuleTests
         using var light = new TestLight(builder =>
         {
             SensorInput heat = builder.AddSensor("Heat", 0, 40);
-            heat.Changed += () => _heard.Add($"{heat.Value} {heat.Level}");
+            heat.Changed += value => _heard.Add($"{value} {heat.Level}");
         });
 
         Array.ForEach([5, 10, double.NaN], value => light.Controller.Sensor("Heat").Value = value);
