@@ -21,7 +21,7 @@ public sealed class TestLight : IDisposable
 
     /// <summary>
     /// Starts a strip of SK6812, or a matrix wired row by row, showing solid white at full brightness. It has no gamma
-    /// and no power limit, so a colour reaches <see cref="Pixels"/> as it was drawn.
+    /// and no power limit, so a colour reaches <see cref="Pixels"/> as it was drawn, to 8 bits.
     /// </summary>
     /// <param name="configure">The app's own code, as its hosts get it.</param>
     /// <param name="width">The pixels of the strip, or of a row.</param>
@@ -49,9 +49,16 @@ public sealed class TestLight : IDisposable
     /// <summary>What the app's rules see and use. <see cref="CutPower"/> makes a new one.</summary>
     public LightController Controller => _bench.Controller;
 
-    /// <summary>What the LEDs show, decoded from the wire's pulses, in the order of the chain.</summary>
+    /// <summary>What the LEDs show, decoded from the wire's pulses, in the order of the chain. Most chips keep 8 bits, so compare a finer colour by <see cref="Rgbw.To8Bit"/>.</summary>
     /// <exception cref="InvalidOperationException">The pulses break the datasheet.</exception>
-    public IReadOnlyList<Rgbw> Pixels => _bench.Pixels;
+    public IReadOnlyList<Rgbw> Pixels
+    {
+        get
+        {
+            RefuseWarnings();
+            return _bench.Pixels;
+        }
+    }
 
     /// <summary>Whether every LED is out.</summary>
     public bool IsDark => Pixels.All(pixel => pixel == Rgbw.Black);
@@ -64,7 +71,7 @@ public sealed class TestLight : IDisposable
 
     /// <summary>
     /// A light contains a rule or an effect that throws, and only logs a warning. So that a test cannot miss it, a warning
-    /// makes the next step throw <see cref="InvalidOperationException"/>, unless this is set.
+    /// makes the next step, or look at the pixels, throw <see cref="InvalidOperationException"/>, unless this is set.
     /// </summary>
     public bool AllowWarnings { get; set; }
 
@@ -79,10 +86,7 @@ public sealed class TestLight : IDisposable
     public void Advance(TimeSpan time)
     {
         _bench.Advance(Durations.Checked(time, TimeSpan.Zero, nameof(time)));
-        if (_log.TakeWarning() is { } warning && !AllowWarnings)
-        {
-            throw new InvalidOperationException($"The light logged a warning: {warning}");
-        }
+        RefuseWarnings();
     }
 
     /// <inheritdoc cref="Advance(TimeSpan)"/>
@@ -145,6 +149,14 @@ public sealed class TestLight : IDisposable
             Matrix = height > 1 ? new MatrixLayout(width, height) : null,
             Startup = new StartupConfig { Effect = EffectCatalog.Solid, Color = Rgbw.White, Brightness = byte.MaxValue },
         };
+    }
+
+    private void RefuseWarnings()
+    {
+        if (_log.TakeWarning() is { } warning && !AllowWarnings)
+        {
+            throw new InvalidOperationException($"The light logged a warning: {warning}");
+        }
     }
 
     private TestBench Start()

@@ -69,6 +69,14 @@ public class RuleTests
     }
 
     [Fact]
+    public void A_rule_that_fails_at_the_start_fails_a_test_that_only_looks()
+    {
+        using var light = new TestLight(builder => builder.OnStart(() => builder.Controller.Recall(7)));
+
+        Assert.Contains("no preset 7", Assert.Throws<InvalidOperationException>(() => light.IsDark).Message);
+    }
+
+    [Fact]
     public void Rules_wait_side_by_side_on_the_clock_that_the_test_moves()
     {
         using var light = new TestLight(builder => Array.ForEach([3600, 0.25, 0, 120], seconds => builder.OnStart(async () =>
