@@ -40,7 +40,7 @@ internal sealed class LightingApp : IDisposable
         Loop = new FrameLoop(config, _strip, Keeper, Live, clock, log);
         builder ??= new LightBuilder();
         Inputs = builder.Controller.Inputs;
-        Rules = builder.Start(new RunningLight(Keeper, Presets, Actions, config.Catalogs, clock, log), Buttons);
+        Rules = builder.Start(new RunningLight(Keeper, Presets, Actions, clock, log), Buttons);
         Parts = new Parts(builder.PartsFor(this), log);
     }
 

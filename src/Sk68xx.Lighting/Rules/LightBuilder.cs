@@ -23,18 +23,18 @@ public sealed class LightBuilder
         Controller = new LightController(_inputs.AsReadOnly(), _rules);
     }
 
-    /// <summary>The light, for rules to read and change. Its events can be handled from now on, and the rest works once it has started.</summary>
+    /// <summary>The light, for rules to read and change. Its events, its log and finding by name work from now on, and the rest once it has started.</summary>
     public LightController Controller { get; }
 
-    internal Catalogs Catalogs { get; private set; } = Catalogs.BuiltIn;
+    internal Catalogs Catalogs => Controller.Catalogs;
 
     /// <summary>Adds an effect after the built-in ones. Presets store it by name, so the order of adding may change.</summary>
     /// <exception cref="ArgumentException">Its name is taken, or there are 256 effects.</exception>
-    public void AddEffect(Effect effect) => Catalogs = Catalogs.With(Accepted(effect, nameof(effect)));
+    public void AddEffect(Effect effect) => Controller.Catalogs = Catalogs.With(Accepted(effect, nameof(effect)));
 
     /// <summary>Adds a palette after the built-in ones. Presets store it by name, so the order of adding may change.</summary>
     /// <exception cref="ArgumentException">Its name is taken, or there are 256 palettes.</exception>
-    public void AddPalette(Palette palette) => Catalogs = Catalogs.With(Accepted(palette, nameof(palette)));
+    public void AddPalette(Palette palette) => Controller.Catalogs = Catalogs.With(Accepted(palette, nameof(palette)));
 
     /// <summary>Adds an input that is on or off.</summary>
     /// <param name="name">Up to 32 characters, with a letter among them.</param>

@@ -1,7 +1,7 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>Reads, changes and observes the light, from any thread. Buttons, the page and the API act on the same state.</summary>
-/// <remarks>Until the light has started, only the events and the inputs work, and the rest throws <see cref="InvalidOperationException"/>.</remarks>
+/// <remarks>Until the light has started, only the events, inputs, effects, palettes and log work, and the rest throws <see cref="InvalidOperationException"/>.</remarks>
 public sealed partial class LightController
 {
     private readonly RuleQueue _rules;
@@ -31,10 +31,10 @@ public sealed partial class LightController
     public TimeSpan Now => Light.Clock.Now;
 
     /// <summary>The effects, each in the place of its id.</summary>
-    public IReadOnlyList<Effect> Effects => Light.Catalogs.Effects;
+    public IReadOnlyList<Effect> Effects => Catalogs.Effects;
 
     /// <summary>The palettes, each in the place of its id.</summary>
-    public IReadOnlyList<Palette> Palettes => Light.Catalogs.Palettes;
+    public IReadOnlyList<Palette> Palettes => Catalogs.Palettes;
 
     /// <summary>The names of the presets that are saved now, by id.</summary>
     public IReadOnlyDictionary<int, string> Presets => new SortedDictionary<int, string>(Light.Presets.All.ToDictionary(preset => preset.Id, preset => preset.Name));
@@ -42,13 +42,16 @@ public sealed partial class LightController
     /// <summary>The app's inputs, in the order in which it added them.</summary>
     public IReadOnlyList<Input> Inputs { get; }
 
+    /// <summary>They grow until the light starts.</summary>
+    internal Catalogs Catalogs { get; set; } = Catalogs.BuiltIn;
+
     internal Delays Delays { get; }
 
     private RunningLight Light => _light ?? throw new InvalidOperationException("The light has not started yet. Do this in a rule, such as one given to OnStart.");
 
     /// <summary>Finds an effect by name, whatever the letter case, spaces or punctuation.</summary>
     /// <exception cref="ArgumentException">There is none of that name.</exception>
-    public Effect Effect(string name) => Light.Catalogs.Effects.Find(name) ?? throw Missing("effect", name, Light.Catalogs.Effects.Names);
+    public Effect Effect(string name) => Catalogs.Effects.Find(name) ?? throw Missing("effect", name, Catalogs.Effects.Names);
 
     /// <summary>Finds a switch by name, whatever the letter case.</summary>
     /// <exception cref="ArgumentException">There is none of that name.</exception>
@@ -107,7 +110,17 @@ public sealed partial class LightController
     public Task Delay(TimeSpan time) => Delays.Until(Now + Durations.Checked(time, TimeSpan.Zero, nameof(time)));
 
     /// <summary>Writes a line to the terminal, or to Meadow's log.</summary>
-    public void Log(string message) => Light.Log.Info(message);
+    public void Log(string message)
+    {
+        if (_light is { } light)
+        {
+            light.Log.Info(message);
+        }
+        else
+        {
+            _rules.Post(() => Log(message));
+        }
+    }
 
     internal T? Find<T>(string name)
         where T : Input
@@ -137,7 +150,7 @@ public sealed partial class LightController
         return new ArgumentException($"There is no {kind} called '{name}'. {(known.Length == 0 ? "The light has none" : $"The light has {known}")}.", nameof(name));
     }
 
-    private Func<LightState, LightState> Checked(Func<LightState, LightState> change) => state => StateCheck.Checked(change(state), state, Light.Catalogs);
+    private Func<LightState, LightState> Checked(Func<LightState, LightState> change) => state => StateCheck.Checked(change(state), state, Catalogs);
 
     private Func<LightState, LightState> Recalling(int preset)
     {

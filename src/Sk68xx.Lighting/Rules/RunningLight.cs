@@ -1,15 +1,13 @@
 namespace Sk68xx.Lighting;
 
 /// <summary>What an app's rules can reach of a light that has started.</summary>
-internal sealed class RunningLight(StateKeeper keeper, PresetBook presets, LightActions actions, Catalogs catalogs, IClock clock, ILog log)
+internal sealed class RunningLight(StateKeeper keeper, PresetBook presets, LightActions actions, IClock clock, ILog log)
 {
     public StateKeeper Keeper => keeper;
 
     public PresetBook Presets => presets;
 
     public LightActions Actions => actions;
-
-    public Catalogs Catalogs => catalogs;
 
     public IClock Clock => clock;
 

@@ -47,6 +47,18 @@ public class LightBuilderTests
     }
 
     [Fact]
+    public void While_it_is_configured_effects_can_be_found_and_the_log_written()
+    {
+        using var light = new TestLight(builder =>
+        {
+            builder.AddEffect(new Painted("Lawn", Green));
+            builder.Controller.Log($"{builder.Controller.Effect("fire")} and {builder.Controller.Effect("lawn")}");
+        });
+
+        Assert.Equal(["Fire and Lawn"], light.Log);
+    }
+
+    [Fact]
     public void Nothing_can_be_added_once_the_light_has_started()
     {
         LightBuilder kept = null;

@@ -11,7 +11,14 @@ public sealed class PlaylistMeetingTests : IDisposable
 
     public PlaylistMeetingTests()
     {
-        _box = new Jukebox(configure: light => _light = light.Controller, config: Rig.Plain(4) with { Catalogs = Catalogs.BuiltIn.With(new Broken()) });
+        var broken = new Broken();
+        _box = new Jukebox(configure: Configure, config: Rig.Plain(4) with { Catalogs = Catalogs.BuiltIn.With(broken) });
+
+        void Configure(LightBuilder light)
+        {
+            light.AddEffect(broken);
+            _light = light.Controller;
+        }
     }
 
     public void Dispose() => _box.Dispose();
