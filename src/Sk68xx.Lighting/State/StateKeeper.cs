@@ -68,7 +68,9 @@ internal sealed class StateKeeper(LightState initial, PictureSize picture)
         }
 
         next = Playback.Settle(previous, TimerRules.Settle(previous, next));
-        if (next.PresetId == previous.PresetId && !next.LooksLike(previous))
+
+        // A playlist's entry is still its entry at another brightness, and while the list waits for the light to come on.
+        if (next.Playing is null && next.PresetId == previous.PresetId && !next.LooksLike(previous))
         {
             next = next with { PresetId = null };
         }

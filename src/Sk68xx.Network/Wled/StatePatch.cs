@@ -35,7 +35,7 @@ internal sealed class StatePatch(PresetBook presets, PictureSize picture, Catalo
             next = next.AfterDawn();
         }
 
-        return next.LooksLike(start) ? next : next with { PresetId = null };
+        return next.LooksLike(start) || next.Playing is not null ? next : next with { PresetId = null };
     }
 
     // As in WLED, switching on ends every freeze. A playlist's entry is spared, since changing it would stop the list.

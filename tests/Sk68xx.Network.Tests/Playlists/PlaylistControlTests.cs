@@ -21,6 +21,18 @@ public sealed class PlaylistControlTests : IDisposable
         Assert.Equal((0, 3), _box.Reads);
     }
 
+    [Theory]
+    [InlineData("""{"bri":32}""")]
+    [InlineData("""{"on":false}""")]
+    [InlineData("""{"ps":9,"bri":32}""")]
+    public void The_entry_is_still_named_after_a_change_that_does_not_stop_the_list(string request)
+    {
+        _box.Post(request);
+        _box.Post("""{"on":true}""");
+
+        Assert.Equal((9, 1), _box.Reads);
+    }
+
     [Fact]
     public void It_is_listed_among_the_presets_as_WLED_lists_it()
     {
