@@ -10,9 +10,9 @@ public sealed class DesktopHost(Action<LightBuilder> configure)
 {
     /// <summary>
     /// The command as people type it, for its help. Its first word names the folder that keeps the state unless
-    /// <c>--state</c> is given. By default it is the program's name.
+    /// <c>--state</c> is given. By default it is the program's name, as one word.
     /// </summary>
-    public string Name { get; init; } = AppDomain.CurrentDomain.FriendlyName;
+    public string Name { get; init; } = AppDomain.CurrentDomain.FriendlyName.Replace(' ', '-');
 
     /// <summary>Where the strip and the news are written. The strip moves only on the console itself, which is the default.</summary>
     public TextWriter? Output { get; init; }
