@@ -3,7 +3,6 @@ using Meadow.Devices;
 using Meadow.Foundation.Sensors.Light;
 using Meadow.Hardware;
 using Sk68xx.Board;
-using Sk68xx.Lighting;
 
 namespace My_Light.Board;
 

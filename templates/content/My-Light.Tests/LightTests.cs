@@ -1,4 +1,3 @@
-using Sk68xx;
 using Sk68xx.Testing;
 using Xunit;
 

@@ -1,6 +1,3 @@
-using Sk68xx;
-using Sk68xx.Lighting;
-
 namespace My_Light;
 
 /// <summary>Everything that this light adds. The board, the desktop and the tests all start from here.</summary>

@@ -1,5 +1,3 @@
-using Sk68xx.Lighting;
-
 namespace My_Light;
 
 public sealed class Tide() : Effect("Tide", palette: Palette.Ocean)
