@@ -2,7 +2,7 @@ using Newtonsoft.Json.Linq;
 
 namespace Sk68xx.Lighting.Tests;
 
-/// <summary>Fixtures/Version2 and the backup beside it are what the tool wrote in format 2. Every later release must read them, so never change them.</summary>
+/// <summary>Fixtures/Version2 and the backups beside it are what the tool wrote in format 2. Every later release must read them, so never change them.</summary>
 public sealed class Version2Tests : IDisposable
 {
     private static readonly string Fixtures = Repository.PathTo("tests/Sk68xx.Lighting.Tests/Storage/Fixtures");
@@ -42,6 +42,18 @@ public sealed class Version2Tests : IDisposable
         AssertEverySetting(rig);
         Assert.Equal(["This app has no use for the backup's 'schedule', which is left out."], notes);
         Assert.Equal(backup.ToString(), JObject.Parse(System.Text.Encoding.UTF8.GetString(rig.App.Backup.Write())).ToString());
+    }
+
+    [Fact]
+    public void Imported_presets_still_leave_alone_what_they_left_alone()
+    {
+        using var rig = new Rig(Config);
+
+        rig.App.Backup.Restore(SavedObject.Parse(new MemoryStream(File.ReadAllBytes(Path.Combine(Fixtures, "imported-version-2.json")))));
+
+        Assert.Equal(
+            [PresetOmits.Brightness | PresetOmits.Segments, PresetOmits.Power | PresetOmits.Bounds | PresetOmits.Ids],
+            rig.App.Presets.All.Select(preset => preset.Omits));
     }
 
     private static void AssertEverySetting(Rig rig)
