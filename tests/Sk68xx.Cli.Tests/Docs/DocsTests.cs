@@ -10,7 +10,8 @@ public class DocsTests
     [MemberData(nameof(Pages))]
     public void Every_line_of_code_shown_is_compiled_somewhere(string page)
     {
-        string[] sources = [.. Files("src", "*.cs").Concat(Files("samples", "*.cs")).Concat(Files("templates", "*.cs")).Append("tests/Sk68xx.Framework.Tests/Samples/GuideTests.cs").Select(file => Unindented(Read(file)))];
+        string[] folders = ["src", "samples", "templates", "tests/Sk68xx.Framework.Tests/Samples"];
+        string[] sources = [.. folders.SelectMany(folder => Files(folder, "*.cs")).Select(file => Unindented(Read(file)))];
 
         Assert.All(
             Regex.Matches(Read(page), "```csharp\n(.*?)```", RegexOptions.Singleline),
