@@ -4,6 +4,7 @@ using Meadow.Devices;
 using Meadow.Hardware;
 using Meadow.Units;
 using Moq;
+using Sk68xx.Board;
 
 namespace Sk68xx.App.Tests;
 

@@ -3,6 +3,7 @@ using System.Net;
 using Meadow;
 using Meadow.Logging;
 using Moq;
+using Sk68xx.Board;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.App.Tests;

@@ -1,3 +1,4 @@
+using Sk68xx.Board;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.App.Tests;

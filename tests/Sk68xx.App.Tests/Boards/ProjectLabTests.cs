@@ -6,6 +6,7 @@ using Meadow.Peripherals.Leds;
 using Meadow.Peripherals.Sensors.Buttons;
 using Meadow.Units;
 using Moq;
+using Sk68xx.Board;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.App.Tests;

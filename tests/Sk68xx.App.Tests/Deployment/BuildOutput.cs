@@ -1,5 +1,6 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using Sk68xx.Board;
 
 namespace Sk68xx.App.Tests;
 

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 using System.Runtime.Versioning;
 using Meadow;
+using Sk68xx.Board;
 using YamlDotNet.RepresentationModel;
 
 namespace Sk68xx.App.Tests;

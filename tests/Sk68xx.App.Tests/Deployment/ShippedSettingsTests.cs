@@ -1,5 +1,6 @@
 using Meadow;
 using Meadow.Logging;
+using Sk68xx.Board;
 using YamlDotNet.Serialization;
 
 namespace Sk68xx.App.Tests;

@@ -1,4 +1,5 @@
 using Meadow.Logging;
+using Sk68xx.Board;
 
 namespace Sk68xx.App.Tests;
 

@@ -5,6 +5,7 @@ using Meadow.Peripherals.Sensors.Buttons;
 using Meadow.Peripherals.Sensors.Light;
 using Meadow.Units;
 using Moq;
+using Sk68xx.Board;
 using Sk68xx.Lighting;
 
 namespace Sk68xx.App.Tests;

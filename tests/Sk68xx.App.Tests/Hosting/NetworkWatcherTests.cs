@@ -5,6 +5,7 @@ using Meadow;
 using Meadow.Hardware;
 using Meadow.Logging;
 using Moq;
+using Sk68xx.Board;
 
 namespace Sk68xx.App.Tests;
 
