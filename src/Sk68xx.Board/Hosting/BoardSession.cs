@@ -58,13 +58,13 @@ internal sealed class BoardSession(IBoard board, IPlatformOS platform, Action<Li
         IReadOnlyDictionary<Button, IButton> buttons = board.OpenButtons(config.Buttons);
         using var app = new LightingApp(config, new SpiOutput(bus, () => plan.ClockHz), plan, stateDirectory, new SystemClock(), new MeadowLog(logger), [.. buttons.Keys], light, keepsMemo: true);
         app.WallClock.FollowSystem();
-        app.ShowFirstLight();
         foreach ((Button role, IButton button) in buttons)
         {
             button.PressStarted += (_, _) => app.Buttons.Set(role, down: true);
             button.PressEnded += (_, _) => app.Buttons.Set(role, down: false);
         }
 
+        app.ShowFirstLight();
         logger.Info(Invariant($"{config.Strip.Pixels} pixels of {plan.Chip} at {plan.ClockHz / 1e6:0.###} MHz, {plan.MarginNs:0} ns inside the datasheet."));
         board.Led?.SetColor(StatusColor.Offline);
         using NetworkWatcher? network = board.Adapter is { } adapter ? Watch(adapter, app) : null;

@@ -43,6 +43,21 @@ public sealed class BoardHostTests : IDisposable
     }
 
     [Fact]
+    public void A_press_that_begins_with_the_first_light_is_heard()
+    {
+        var f7 = new MockF7();
+        f7.Bus.Writing = () =>
+        {
+            f7.Bus.Writing = null;
+            f7.Drive("PB15", high: false);
+        };
+
+        using var app = new RunningBoard(f7.Board, _folder, RunningBoard.Red + FourButtons);
+
+        RunningBoard.AwaitColor(f7.Bus, "010000");
+    }
+
+    [Fact]
     public void Holding_a_lone_button_switches_off_and_after_its_release_on_again()
     {
         var f7 = new MockF7();

@@ -57,7 +57,7 @@ public sealed class NetworkWatcherTests : IDisposable
     {
         using RunningBoard app = Start(connected: false);
         RunningBoard.AwaitColor(_f7.Bus, "ff0000");
-        Assert.Equal("Blue", _f7.Led);
+        AwaitLed("Blue");
         await Assert.ThrowsAsync<HttpRequestException>(Info);
 
         for (int round = 0; round < 2; round++)
@@ -113,6 +113,7 @@ public sealed class NetworkWatcherTests : IDisposable
         using RunningBoard app = Start(connected: true);
 
         RunningBoard.AwaitColor(_f7.Bus, "ff0000");
+        Eventually.True(() => _adapter.Invocations.Any(call => call.Method.Name == "get_IpAddress"), "the radio is asked");
         Connect();
         Assert.Equal("Blue", _f7.Led);
 
