@@ -14,6 +14,9 @@ internal static class Counter
     {
         Stop();
         long before = Total();
+
+        // What earlier work left to the finalizer's thread is no part of this.
+        GC.WaitForPendingFinalizers();
         Start();
         work();
         Stop();

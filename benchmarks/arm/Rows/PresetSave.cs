@@ -12,9 +12,8 @@ internal static class PresetSave
         using LightingApp app = Workload.App(Workload.Config(Chip.Sk6803), new SimulatedClock(), Directory.CreateDirectory(row).FullName);
         Fill(app, presets);
 
-        // Every thread is counted, so the runtime's own must have finished with what the filling left.
+        // The filling's garbage is no part of a save.
         GC.Collect();
-        GC.WaitForPendingFinalizers();
 
         // The median, since a collection falls in one save or another.
         long[] counts = [.. Enumerable.Range(1, Saves).Select(id => Counter.Count(() => app.Presets.Save(7 * id, "Evening", app.Keeper.State)))];
